@@ -1,0 +1,4 @@
+/** The native look of a form control. */
+export interface ControlAppearance {
+  readonly kind: 'button' | 'text-field' | 'checkbox' | 'radio';
+}
