@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import { PlatenError } from '../base/error.js';
+import type { Job } from '../base/job.js';
+import { describeBinaryFile, sniffRasterFormat } from './file-type.js';
+import type { ImageMap, ImageResource } from './image.js';
+import { LoadFailure } from './load-failure.js';
+import { readRasterSize } from './raster-image.js';
+import type { Resource, ResourceLoader } from './resource.js';
+
+/** Loads images in parallel and reads their headers. The bytes decide the format, whatever the name says. */
+export async function loadImages(urls: Iterable<string>, loader: ResourceLoader, job: Job): Promise<ImageMap> {
+  const images = await Promise.all([...new Set(urls)].map((url) => loadImage(url, loader, job)));
+  return new Map(images.filter((image) => image !== null).map((image) => [image.url, image]));
+}
+
+async function loadImage(url: string, loader: ResourceLoader, job: Job): Promise<ImageResource | null> {
+  const resource = await loader.load(url, 'image');
+  if (!resource) return null;
+  const name = loader.displayName(url);
+  try {
+    const { format, bytes, natural } = await readImage(resource, name, job);
+    return { url, contentKey: createHash('sha256').update(bytes).digest('base64'), format, bytes, natural };
+  } catch (error) {
+    if (!(error instanceof LoadFailure || (error instanceof PlatenError && error.code === 'limit'))) throw error;
+    job.diagnostics.warn(error.code, `Cannot use the image ${name}: ${error.message.replace(/\.$/, '')}.`);
+    return null;
+  }
+}
+
+async function readImage(
+  resource: Resource,
+  name: string,
+  job: Job,
+): Promise<Pick<ImageResource, 'format' | 'bytes' | 'natural'>> {
+  const { bytes } = resource;
+  const format = sniffRasterFormat(bytes);
+  if (format) return { format, bytes, natural: readRasterSize(bytes, job.limits) };
+  const description = bytes.length === 0 ? 'empty' : describeBinaryFile(bytes);
+  if (description) throw new LoadFailure('resource-invalid', `it is ${description}`);
+  const { readSvgImage } = await import('./svg-image.js');
+  return { format: 'svg', ...readSvgImage(resource, name, job) };
+}
