@@ -1,0 +1,82 @@
+/** https://drafts.csswg.org/css-sizing-3/#intrinsic */
+import { clamp } from '../../base/geometry.js';
+import { toLayoutUnit } from '../../base/layout-unit.js';
+import type { Box } from '../../boxes/box.js';
+import { hasContainment } from '../../boxes/traits.js';
+import { GeometryCache, layoutWork } from '../cache.js';
+import type { Constraints } from '../constraints.js';
+import { formattingContextOf } from '../formatting-contexts.js';
+import { inlineSum } from '../logical.js';
+import { perBox } from '../per-box.js';
+import type { MinMax } from '../result.js';
+import { aspectRatioOf, inlineSizeFromRatio, transferredInlineLimits } from './aspect-ratio.js';
+import { blockSizingOf } from './block-size.js';
+import { explicitIntrinsicSize } from './containment.js';
+import { type Edges, edgesOf } from './edges.js';
+import { type IntrinsicGeometry, intrinsicGeometryOf, isSameIntrinsicGeometry } from './geometry.js';
+import { inlineSizesOf, isPercentage } from './logical-style.js';
+import { replacedContentInlineSize } from './replaced.js';
+
+const alwaysSame = (): boolean => true;
+
+const cacheOf = perBox((box) => {
+  const dependsOnGeometry = formattingContextOf(box).dependsOnBlockSize?.(box) ?? true;
+  return new GeometryCache<IntrinsicGeometry, MinMax>(dependsOnGeometry ? isSameIntrinsicGeometry : alwaysSame);
+});
+
+/** The border-box min-content and max-content inline sizes of what is in a box, whatever its own inline sizes and ratio. */
+export function intrinsicSizes(
+  box: Box,
+  constraints: Constraints,
+  edges: Edges = edgesOf(box, constraints.percentEdges),
+): MinMax {
+  if (box.kind === 'replaced') {
+    const size = replacedContentInlineSize(box, constraints, edges);
+    return { min: size, max: size };
+  }
+  const { min, max } = sizesWithoutContent(box) ?? sizesOfContent(box, intrinsicGeometryOf(box, constraints, edges));
+  const borderPadding = inlineSum(edges.borderPadding);
+  return { min: min + borderPadding, max: Math.max(min, max) + borderPadding };
+}
+
+/** What `min-content` and `max-content` come to for the box: its intrinsic sizes, unless its aspect ratio has a say. */
+export function contentSizes(
+  box: Box,
+  constraints: Constraints,
+  edges: Edges = edgesOf(box, constraints.percentEdges),
+): MinMax {
+  const ratio = box.kind === 'replaced' ? null : aspectRatioOf(box);
+  if (!ratio) return intrinsicSizes(box, constraints, edges);
+  const blockSizing = blockSizingOf(box, constraints, edges, null);
+  if (blockSizing.initial !== null && !constraints.isBlockSizeIndefinite) {
+    const size = inlineSizeFromRatio(blockSizing.initial, ratio, edges);
+    return { min: size, max: size };
+  }
+  return clampSizes(intrinsicSizes(box, constraints, edges), transferredInlineLimits(blockSizing, ratio, edges));
+}
+
+export function clampSizes(sizes: MinMax, { min, max }: MinMax): MinMax {
+  return { min: clamp(sizes.min, min, max), max: clamp(sizes.max, min, max) };
+}
+
+function sizesWithoutContent(box: Box): MinMax | null {
+  const defaultSize = box.defaultContentSize?.inline ?? null;
+  if (hasContainment(box, 'inline-size')) {
+    const size = explicitIntrinsicSize(box, 'inline') ?? defaultSize;
+    if (size === null && formattingContextOf(box).appliesSizeContainment) return null;
+    return { min: toLayoutUnit(size ?? 0), max: toLayoutUnit(size ?? 0) };
+  }
+  if (defaultSize === null) return null;
+  // https://drafts.csswg.org/css-sizing-3/#min-content-zero
+  const size = toLayoutUnit(defaultSize);
+  return { min: isPercentage(inlineSizesOf(box.style).size) ? 0 : size, max: size };
+}
+
+function sizesOfContent(box: Box, geometry: IntrinsicGeometry): MinMax {
+  const cache = cacheOf(box);
+  const known = cache.get(geometry);
+  if (known) return known;
+  box.page.job.deadline.tick();
+  layoutWork.intrinsicSizes++;
+  return cache.set(geometry, formattingContextOf(box).intrinsicSizes(box, geometry));
+}
