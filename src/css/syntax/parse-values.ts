@@ -2,7 +2,7 @@ import type { ComponentValue } from './component-value.js';
 import { Tokenizer, type OpeningToken } from './tokenizer.js';
 
 /** Whatever lies in more brackets than this is invalid, which lets value parsers recurse freely. */
-export const MAX_BRACKET_DEPTH: number = 100;
+export const MAX_BRACKET_DEPTH: number = 200;
 
 export const CLOSING_BRACKET: Readonly<Record<OpeningToken['open'], string>> = {
   '(': ')',

@@ -137,7 +137,8 @@ export class Tokenizer {
     return { type: 'delim', value: String.fromCharCode(code) };
   }
 
-  private skip(expected: string): boolean {
+  /** Moves past `expected` if it comes next. */
+  skip(expected: string): boolean {
     const found = this.text.startsWith(expected, this.position);
     if (found) this.position += expected.length;
     return found;
