@@ -26,8 +26,6 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Loads a page and its resources under an access policy. */
 export class Loader implements ResourceLoader {
-  /** The path of every file that was asked for, found or not: what a watcher has to follow. */
-  readonly files: Set<string> = new Set();
   private readonly loads: Map<string, Promise<Resource | null>> = new Map();
   private readonly requests: Semaphore = new Semaphore(PARALLEL_REQUESTS);
   private readonly openRequests: Set<AbortController> = new Set();
@@ -41,6 +39,8 @@ export class Loader implements ResourceLoader {
   constructor(
     private readonly policy: AccessPolicy,
     private readonly job: Job,
+    /** Receives the path of every file that is asked for, found or not: what a watcher has to follow. */
+    private readonly files?: Set<string>,
   ) {
     this.rootUrl = policy.root === null ? null : folderUrl(policy.root);
     this.reservedTime = Number.isFinite(job.deadline.timeout) ? job.deadline.timeout / 4 : 0;
@@ -92,7 +92,7 @@ export class Loader implements ResourceLoader {
     const limit: SizeLimit = { name: 'inputBytes', bytes: this.job.limits.inputBytes };
     try {
       if (isHttp(url)) return await this.fetch(url, limit, this.job.deadline.remaining + 1);
-      this.files.add(pathOf(url));
+      this.files?.add(pathOf(url));
       return { url: url.href, bytes: await readNamedFile(pathOf(url), limit), mimeType: null, charset: null };
     } catch (error) {
       this.job.deadline.check();
@@ -130,7 +130,7 @@ export class Loader implements ResourceLoader {
     }
     this.checkTotal(limit);
     const path = pathOf(url);
-    this.files.add(path);
+    this.files?.add(path);
     return { url: url.href, bytes: readFileInRoot(path, this.policy.root, limit), mimeType: null, charset: null };
   }
 

@@ -1,0 +1,39 @@
+import { setTimeout } from 'node:timers/promises';
+import { Deadline } from '../base/deadline.js';
+
+const FIRST_SLICE = 50;
+/** Slices grow, so that a stage ends even if it keeps nothing from an interrupted attempt. */
+const SLICE_GROWTH = 1.5;
+
+class SliceEnded extends Error {}
+
+/**
+ * A deadline that lets the event loop run during a long synchronous stage. Without that, no timer or socket could
+ * abort the signal before the stage ends.
+ */
+export class YieldingDeadline extends Deadline {
+  private sliceEnd: number = Infinity;
+
+  override check(): void {
+    super.check();
+    if (performance.now() > this.sliceEnd) throw new SliceEnded();
+  }
+
+  /** Runs a stage that is safe to start again after it was interrupted. Layout then finds its earlier work cached. */
+  async run<Result>(stage: () => Result): Promise<Result> {
+    this.check();
+    if (!this.signal) return stage();
+    for (let slice = FIRST_SLICE; ; slice *= SLICE_GROWTH) {
+      await setTimeout();
+      this.check();
+      this.sliceEnd = performance.now() + slice;
+      try {
+        return stage();
+      } catch (error) {
+        if (!(error instanceof SliceEnded)) throw error;
+      } finally {
+        this.sliceEnd = Infinity;
+      }
+    }
+  }
+}
