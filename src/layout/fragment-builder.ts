@@ -1,5 +1,6 @@
-import type { Rect, Size } from '../base/geometry.js';
+import { clamp, type Rect, type Size } from '../base/geometry.js';
 import type { Box } from '../boxes/box.js';
+import { hasContainment, isScrollContainer } from '../boxes/traits.js';
 import type { Decorations, Fragment, Placed } from './fragment.js';
 import {
   type LogicalOffset,
@@ -24,9 +25,8 @@ interface ResultWithOutOfFlow extends LogicalOffset {
   readonly result: LayoutResult;
 }
 
-interface OutOfFlowChild {
+interface OutOfFlowChild extends LogicalStaticPosition {
   readonly box: Box;
-  readonly position: LogicalStaticPosition;
 }
 
 /** What a layout mode knows only at its end. */
@@ -37,8 +37,6 @@ export interface Completion {
   readonly blockSize?: number;
   readonly baselines?: Baselines;
   readonly decorations?: Decorations;
-  /** Moves all content along the block axis. `baselines` must include it already. */
-  readonly contentShift?: number;
   /** The containing block of a positioned descendant that this box contains, if it is not the padding box. */
   readonly containingBlockFor?: (descendant: Box) => LogicalRect | null;
 }
@@ -47,8 +45,8 @@ const NO_DESCENDANTS: readonly OutOfFlowDescendant[] = [];
 
 /** Collects a box's children at logical offsets from its border edge, and makes the physical fragment of them. */
 export class FragmentBuilder {
-  private readonly children: Child[] = [];
-  private readonly outOfFlow: (OutOfFlowChild | ResultWithOutOfFlow)[] = [];
+  private children: Child[] = [];
+  private outOfFlow: (OutOfFlowChild | ResultWithOutOfFlow)[] = [];
 
   constructor(
     readonly box: Box,
@@ -84,35 +82,40 @@ export class FragmentBuilder {
   }
 
   addOutOfFlow(box: Box, position: LogicalStaticPosition): void {
-    this.outOfFlow.push({ box, position });
+    this.outOfFlow.push({ box, ...position });
   }
 
-  /** Sizes the box and lays out the positioned boxes that it contains. May be called again for another block size. */
-  finish(completion: Completion, geometry: BoxGeometry = this.geometry): LayoutResult {
-    const { box } = this;
+  /** Moves all that was added so far along the block axis. */
+  shiftContent(by: number): void {
+    if (by === 0) return;
+    this.children = this.children.map(({ fragment, inlineOffset, blockOffset }) => ({
+      fragment,
+      inlineOffset,
+      blockOffset: blockOffset + by,
+    }));
+    this.outOfFlow = this.outOfFlow.map((entry) => ({ ...entry, blockOffset: entry.blockOffset + by }));
+  }
+
+  /** The same content in a box of another block size. Neither builder may be added to afterwards. */
+  withGeometry(geometry: BoxGeometry): FragmentBuilder {
+    const copy = new FragmentBuilder(this.box, geometry);
+    copy.children = this.children;
+    copy.outOfFlow = this.outOfFlow;
+    return copy;
+  }
+
+  /** Sizes the box and lays out the positioned boxes that it contains. */
+  finish(completion: Completion): LayoutResult {
+    const { box, geometry } = this;
     const { writing } = geometry;
-    const { contentShift = 0, containingBlockFor } = completion;
+    const { containingBlockFor } = completion;
     const intrinsicBlockSize = contentBasedBlockSize(box, geometry, completion.intrinsicBlockSize);
-    const size = toPhysicalSize(
-      geometry.inlineSize,
-      completion.blockSize ?? geometry.blockSizing.resolve(intrinsicBlockSize),
-      writing,
-    );
-    // Shifting the content is placing it in a box that is that much shorter at its block start.
-    const shift = toPhysicalRect(
-      {
-        inlineOffset: 0,
-        blockOffset: contentShift,
-        inlineSize: geometry.inlineSize,
-        blockSize: writing.isHorizontal ? size.height : size.width,
-      },
-      size,
-      writing,
-    );
+    const blockSize = completion.blockSize ?? geometry.blockSizing.resolve(intrinsicBlockSize);
+    const size = toPhysicalSize(geometry.inlineSize, blockSize, writing);
 
     const children = this.children.map((child): Placed => {
       const { x, y } = toPhysicalOffset(child, child.fragment, size, writing);
-      return { x: x + shift.x, y: y + shift.y, fragment: child.fragment };
+      return { x, y, fragment: child.fragment };
     });
     const border = toPhysicalSides(geometry.border, writing);
     let outOfFlow = NO_DESCENDANTS;
@@ -121,7 +124,7 @@ export class FragmentBuilder {
         const area = containingBlockFor?.(descendant);
         return area ? toPhysicalRect(area, size, writing) : null;
       };
-      outOfFlow = layoutOutOfFlow({ box, size, border, children, areaFor }, this.physicalOutOfFlow(size, shift));
+      outOfFlow = layoutOutOfFlow({ box, size, border, children, areaFor }, this.physicalOutOfFlow(size));
     }
     return {
       fragment: {
@@ -138,21 +141,21 @@ export class FragmentBuilder {
         decorations: completion.decorations ?? null,
       },
       intrinsicBlockSize,
-      baselines: completion.baselines ?? NO_BASELINES,
+      baselines: exportedBaselines(box, completion.baselines ?? NO_BASELINES, blockSize),
       outOfFlow,
     };
   }
 
-  private physicalOutOfFlow(size: Size, shift: Rect): OutOfFlowDescendant[] {
+  private physicalOutOfFlow(size: Size): OutOfFlowDescendant[] {
     const { writing } = this.geometry;
     const descendants: OutOfFlowDescendant[] = [];
     const push = ({ box, staticPosition }: OutOfFlowDescendant, dx: number, dy: number): void => {
       const { x, y, xEdge, yEdge } = staticPosition;
-      descendants.push({ box, staticPosition: { x: x + dx + shift.x, y: y + dy + shift.y, xEdge, yEdge } });
+      descendants.push({ box, staticPosition: { x: x + dx, y: y + dy, xEdge, yEdge } });
     };
     for (const entry of this.outOfFlow) {
       if ('box' in entry) {
-        push({ box: entry.box, staticPosition: toPhysicalStaticPosition(entry.position, size, writing) }, 0, 0);
+        push({ box: entry.box, staticPosition: toPhysicalStaticPosition(entry, size, writing) }, 0, 0);
       } else {
         const { x, y } = toPhysicalOffset(entry, entry.result.fragment, size, writing);
         for (const descendant of entry.result.outOfFlow) push(descendant, x, y);
@@ -160,4 +163,17 @@ export class FragmentBuilder {
     }
     return descendants;
   }
+}
+
+/** https://drafts.csswg.org/css-align-3/#baseline-export */
+function exportedBaselines(box: Box, baselines: Baselines, blockSize: number): Baselines {
+  if (hasContainment(box, 'layout')) return NO_BASELINES;
+  if (!isScrollContainer(box)) return baselines;
+  const { first, last, inlineBlock } = baselines;
+  const inside = (baseline: number | null): number | null => (baseline === null ? null : clamp(baseline, 0, blockSize));
+  return {
+    first: inside(first),
+    last: inside(last),
+    inlineBlock: box.kind === 'block' ? inlineBlock : inside(inlineBlock),
+  };
 }
