@@ -19,10 +19,15 @@ function isInvisible(paint: Paint): boolean {
 
 /** Collects display items. A group takes what its callback adds, and is left out if that is nothing. */
 export class DisplayListBuilder {
-  private items: DisplayItem[] = [];
+  /** What has been added at the current level. */
+  items: DisplayItem[] = [];
 
   add(item: DisplayItem): void {
     this.items.push(item);
+  }
+
+  addAll(items: readonly DisplayItem[]): void {
+    for (const item of items) this.items.push(item);
   }
 
   /** The items that `paint` adds, which do not go into the list. */
@@ -55,9 +60,9 @@ export class DisplayListBuilder {
     if (items.length > 0) this.add({ kind: 'clip', shape, outside: false, antialias, items });
   }
 
-  clipOut(shape: Shape, paint: () => void): void {
+  clipOut(shape: Shape, paint: () => void, antialias: boolean = true): void {
     const items = this.record(paint);
-    if (items.length > 0) this.add({ kind: 'clip', shape, outside: true, antialias: true, items });
+    if (items.length > 0) this.add({ kind: 'clip', shape, outside: true, antialias, items });
   }
 
   transform(matrix: Matrix, paint: () => void): void {

@@ -23,7 +23,7 @@ export type Shape =
   | { readonly kind: 'ring'; readonly outer: RectShape; readonly inner: RectShape }
   | { readonly kind: 'polygon'; readonly points: readonly Point[]; readonly fillRule: FillRule }
   /** `data` is SVG path data. */
-  | { readonly kind: 'path'; readonly data: string; readonly fillRule: FillRule };
+  | { readonly kind: 'path'; readonly data: string; readonly fillRule: FillRule; readonly transform?: Matrix };
 
 /** Offsets rise from 0 to 1. Colours blend in sRGB, not premultiplied, and the outermost ones extend for ever. */
 export interface GradientStop {

@@ -1,0 +1,85 @@
+import { insetRect, type Rect, type Sides } from '../../base/geometry.js';
+import type { ComputedStyle } from '../../style/computed-style.js';
+import { resolveColor } from '../../style/values/color.js';
+import type { VisualBox } from '../../style/values/effects.js';
+import type { DisplayListBuilder } from '../builder.js';
+import type { RectShape } from '../display-list.js';
+import { paintableImage } from '../image/image.js';
+import type { Page } from '../../boxes/box.js';
+import { containsRect } from '../rects.js';
+import { layerValue, paintFillLayer } from './fill-layer.js';
+
+export type BackgroundClip = ComputedStyle['backgroundClip'][number];
+
+/** Where a background goes. Boxes, table cells and the canvas each answer in their own way. */
+export interface BackgroundArea {
+  readonly page: Page;
+  /** The border box in which images are positioned. */
+  readonly origin: Rect;
+  /** What fixed images are positioned in, or null if they scroll. */
+  readonly viewport: Rect | null;
+  insetsTo(edge: VisualBox): Sides;
+  /** Calls `paint` with the painting area, not snapped, and the shape that it must keep within. */
+  within(clip: BackgroundClip, paint: (area: Rect, shape: RectShape) => void): void;
+}
+
+export function hasImages(images: ComputedStyle['backgroundImage']): boolean {
+  return images.length > 1 ? images.some((image) => image !== 'none') : images[0] !== 'none';
+}
+
+export function hasBackground(style: ComputedStyle): boolean {
+  return resolveColor(style.backgroundColor, style.color).alpha > 0 || hasImages(style.backgroundImage);
+}
+
+/** The edge that the background colour is clipped to. */
+export function bottomClipOf({ backgroundClip, backgroundImage }: ComputedStyle): BackgroundClip {
+  return layerValue(backgroundClip, backgroundImage.length - 1);
+}
+
+/** Clips to a shape. OPTIMIZATION: a lone fill of its whole rectangle becomes a fill of the shape. */
+function clipToCorners(list: DisplayListBuilder, shape: RectShape, paint: () => void): void {
+  if (shape.radii === null) return paint();
+  const items = list.record(paint);
+  const [item] = items;
+  if (
+    items.length === 1 &&
+    item.kind === 'fill' &&
+    item.shape.kind === 'rect' &&
+    containsRect(item.shape.rect, shape.rect)
+  )
+    return list.fill(shape, item.paint);
+  list.clip(shape, () => list.addAll(items));
+}
+
+function paintImageLayer(list: DisplayListBuilder, style: ComputedStyle, index: number, area: BackgroundArea): void {
+  const image = paintableImage(style.backgroundImage[index], style, area.page);
+  if (image === null) return;
+  const isFixed = layerValue(style.backgroundAttachment, index) === 'fixed';
+  const origin = layerValue(style.backgroundOrigin, index);
+  const layer = {
+    image,
+    size: layerValue(style.backgroundSize, index),
+    position: { x: layerValue(style.backgroundPositionX, index), y: layerValue(style.backgroundPositionY, index) },
+    repeat: layerValue(style.backgroundRepeat, index),
+    positioningArea: (isFixed ? area.viewport : null) ?? insetRect(area.origin, area.insetsTo(origin)),
+  };
+  area.within(layerValue(style.backgroundClip, index), (paintingArea, shape) =>
+    clipToCorners(list, shape, () => paintFillLayer(list, { ...layer, paintingArea }, area.page.job)),
+  );
+}
+
+/** https://drafts.csswg.org/css-backgrounds-3/#layering */
+export function paintBackground(list: DisplayListBuilder, style: ComputedStyle, area: BackgroundArea): void {
+  const paintLayers = (): void => {
+    const color = resolveColor(style.backgroundColor, style.color);
+    if (color.alpha > 0) area.within(bottomClipOf(style), (_, shape) => list.fill(shape, color));
+    for (let index = style.backgroundImage.length - 1; index >= 0; index--) {
+      const compositing = layerValue(style.backgroundBlendMode, index);
+      if (compositing === 'normal') paintImageLayer(list, style, index, area);
+      else list.layer({ compositing }, () => paintImageLayer(list, style, index, area));
+    }
+  };
+  // https://drafts.fxtf.org/compositing-2/#background-blend-mode: the layers blend with each other only.
+  if (style.backgroundBlendMode.some((mode) => mode !== 'normal')) list.layer({}, paintLayers);
+  else paintLayers();
+}

@@ -1,0 +1,63 @@
+import { unionOf, type Rect } from '../base/geometry.js';
+import type { Box } from '../boxes/box.js';
+import type { Element } from '../dom/nodes.js';
+import type { BoxFragment, LineFragment } from '../layout/fragment.js';
+import {
+  IDENTITY_4,
+  planeProjection,
+  product4,
+  projectRect,
+  translation4,
+  withoutDepth,
+  type Matrix4,
+} from './matrix4.js';
+import { offsetRect } from './rects.js';
+import { childPerspective, fragmentTransform, hasOwnSpace, parentElementBox, preserves3d } from './transform.js';
+
+/** The coordinates of a transformed box, or of the viewport. */
+interface Space {
+  readonly box: Box | null;
+  /** To the viewport, for what lies flat in this space. */
+  readonly matrix: Matrix4;
+  /** To the viewport, for the transformed children of the box. */
+  readonly childMatrix: Matrix4;
+}
+
+function enterSpace(fragment: BoxFragment, x: number, y: number, outer: Space): Space {
+  const { box, style, width, height } = fragment;
+  const base = parentElementBox(box) === outer.box ? outer.childMatrix : withoutDepth(outer.matrix);
+  const matrix = product4(base, translation4(x, y), fragmentTransform(fragment));
+  const perspective = childPerspective(style, { x: 0, y: 0, width, height });
+  return { box, matrix, childMatrix: product4(preserves3d(box) ? matrix : withoutDepth(matrix), perspective) };
+}
+
+/** https://drafts.csswg.org/cssom-view/#element-get-the-bounding-box: pieces without any size do not count. */
+function merge(known: Rect | undefined, rect: Rect): Rect {
+  if (known === undefined) return rect;
+  if (rect.width === 0 || rect.height === 0) return known;
+  return known.width === 0 || known.height === 0 ? rect : unionOf(known, rect);
+}
+
+/** What `getBoundingClientRect()` gives for each element that has a box. */
+export function clientRects(viewport: BoxFragment): Map<Element, Rect> {
+  const rects = new Map<Element, Rect>();
+  const record = ({ element, pseudo }: Box, rect: Rect, { matrix }: Space): void => {
+    if (element === null || pseudo !== null) return;
+    const mapped = matrix === IDENTITY_4 ? rect : projectRect(planeProjection(matrix), rect);
+    rects.set(element, merge(rects.get(element), mapped));
+  };
+  const visit = (fragment: BoxFragment | LineFragment, x: number, y: number, space: Space): void => {
+    if (fragment.kind === 'box') {
+      const { box, width, height, decorations } = fragment;
+      if (box !== space.box && hasOwnSpace(box)) return visit(fragment, 0, 0, enterSpace(fragment, x, y, space));
+      record(box, { x, y, width, height }, space);
+      if (decorations?.kind === 'table')
+        for (const column of decorations.columns) record(column.box, offsetRect(column.rect, { x, y }), space);
+    }
+    for (const child of fragment.children) {
+      if (child.fragment.kind !== 'text') visit(child.fragment, x + child.x, y + child.y, space);
+    }
+  };
+  visit(viewport, 0, 0, { box: null, matrix: IDENTITY_4, childMatrix: IDENTITY_4 });
+  return rects;
+}

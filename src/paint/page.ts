@@ -1,0 +1,51 @@
+import { rgb, TRANSPARENT, WHITE, type Color } from '../base/color.js';
+import type { Rect } from '../base/geometry.js';
+import type { BoxTree } from '../boxes/box.js';
+import type { BoxFragment } from '../layout/fragment.js';
+import { paintBackground } from './background/background.js';
+import { canvasBackgroundArea } from './background/box-background.js';
+import { DisplayListBuilder } from './builder.js';
+import type { Surroundings } from './context.js';
+import { snapToDevice } from './device-snap.js';
+import type { DisplayList } from './display-list.js';
+import { collectLayers } from './order/walk.js';
+import { paintLayer } from './order/compose.js';
+import type { Layer } from './order/layer.js';
+import { enclosingRect } from './rects.js';
+
+export interface PaintOptions {
+  /** The part of the page to show. */
+  readonly area: Rect;
+  readonly scale: number;
+  readonly omitBackground: boolean;
+}
+
+const DARK_CANVAS: Color = rgb(18, 18, 18);
+
+/** https://drafts.csswg.org/css-color-adjust-1/#color-scheme-effect */
+function baseColor({ root }: BoxTree, omitBackground: boolean): Color {
+  if (omitBackground) return TRANSPARENT;
+  return root?.style.usedColorScheme === 'dark' ? DARK_CANVAS : WHITE;
+}
+
+/** The canvas background is the first thing that the root paints, and takes the root's effects. */
+function addCanvasBackground(viewport: Layer, around: Surroundings): void {
+  const { root, canvasBackgroundSource: source } = around.tree;
+  const layer = viewport.children.find(({ box }) => box === root);
+  if (source === null || layer === undefined || layer.pieces.length === 0) return;
+  const list = layer.decorations;
+  const area = canvasBackgroundArea(layer.pieces[0], { ...around, visible: enclosingRect(layer.visible) });
+  list.items = list.record(() => paintBackground(list, source.style, area)).concat(list.items);
+}
+
+/** The display list of a page that has been laid out. */
+export function paintPage(tree: BoxTree, viewport: BoxFragment, options: PaintOptions): DisplayList {
+  const { area, scale, omitBackground } = options;
+  const around = { tree, visible: enclosingRect(area), viewport: { x: 0, y: 0, ...tree.viewport.page.viewport } };
+  const layers = collectLayers(viewport, around);
+  addCanvasBackground(layers, around);
+  const list = new DisplayListBuilder();
+  paintLayer(list, layers, null);
+  const items = Number.isInteger(scale) ? list.items : snapToDevice(list.items, area, scale);
+  return { area, scale, background: baseColor(tree, omitBackground), items };
+}

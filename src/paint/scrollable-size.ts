@@ -1,0 +1,46 @@
+import { clamp, type Rect, type Size } from '../base/geometry.js';
+import { MAX_LAYOUT_UNIT } from '../base/layout-unit.js';
+import { hasContainment, hasTransform } from '../boxes/traits.js';
+import type { BoxFragment, Fragment } from '../layout/fragment.js';
+import { clippedAxes } from './effects/overflow-clip.js';
+import { planeProjection, projectRect } from './matrix4.js';
+import { rectFromEdges } from './rects.js';
+import { fragmentTransform } from './transform.js';
+
+/** https://drafts.csswg.org/css-overflow-3/#scrollable: a fragment and what overflows it, relative to its corner. */
+function scrollableArea(fragment: Fragment): Rect {
+  let [left, top, right, bottom] = [0, 0, fragment.width, fragment.height];
+  if (fragment.kind === 'text') return rectFromEdges(left, top, right, bottom);
+  const box = fragment.kind === 'box' ? fragment.box : null;
+  const clipped = box && (hasContainment(box, 'layout') ? { x: true, y: true } : clippedAxes(box));
+  for (const { fragment: child, x, y } of clipped?.x && clipped.y ? [] : fragment.children) {
+    if (box?.parent === null && child.kind === 'box' && child.style.position === 'fixed') continue;
+    const area = scrollableArea(child);
+    if (area.width === 0 || area.height === 0) continue;
+    if (!clipped?.x) [left, right] = [Math.min(left, x + area.x), Math.max(right, x + area.x + area.width)];
+    if (!clipped?.y) [top, bottom] = [Math.min(top, y + area.y), Math.max(bottom, y + area.y + area.height)];
+  }
+  const area = rectFromEdges(left, top, right, bottom);
+  const isTransformed = fragment.kind === 'box' && hasTransform(fragment.box);
+  return isTransformed ? projectRect(planeProjection(fragmentTransform(fragment)), area) : area;
+}
+
+/** The bottom margin edge of the root, which can be scrolled to as well. */
+function rootBottom(viewport: BoxFragment): number {
+  for (const { fragment, y } of viewport.children) {
+    if (fragment.kind === 'box' && !fragment.box.isOutOfFlow) return y + fragment.height + fragment.margin.bottom;
+  }
+  return 0;
+}
+
+/** The size of the whole page, in whole pixels: as far as the viewport can be scrolled. */
+export function scrollableSize(viewport: BoxFragment): Size {
+  const { x, y, width, height } = scrollableArea(viewport);
+  const { direction, writingMode } = viewport.style;
+  const startsAtRight = writingMode === 'horizontal-tb' ? direction === 'rtl' : writingMode.endsWith('rl');
+  const round = (length: number): number => Math.round(clamp(length, 0, MAX_LAYOUT_UNIT));
+  return {
+    width: round(startsAtRight ? viewport.width - x : x + width),
+    height: round(Math.max(y + height, rootBottom(viewport))),
+  };
+}
