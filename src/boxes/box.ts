@@ -87,6 +87,10 @@ export class Box {
   control: ControlAppearance | null = null;
   /** A button, field or the like: it shrinks to fit when block-level, and is a formatting context of its own. */
   isControl: boolean = false;
+  /** A percentage size makes its min-content contribution 0, as for an image. https://drafts.csswg.org/css-sizing-3/#min-content-zero */
+  isCompressible: boolean = false;
+  /** Its baseline is its line-under border edge, whatever it holds, as that of a checkbox is. */
+  hasBorderEdgeBaseline: boolean = false;
   /** Its content is centred in the block axis, as that of a button is. */
   centersContent: boolean = false;
   defaultContentSize: DefaultContentSize | null = null;
@@ -98,7 +102,7 @@ export class Box {
   constructor(
     readonly kind: BoxKind,
     /** Where `overflow` went to the viewport, it is `visible` here. */
-    readonly style: ComputedStyle,
+    public style: ComputedStyle,
     readonly page: Page,
     /** The originating element of a pseudo-element; null for an anonymous box. */
     readonly element: Element | null = null,

@@ -1,8 +1,20 @@
+import type { Element } from '../dom/nodes.js';
 import type { NaturalSize } from '../resources/image.js';
+import type { StyledDocument } from '../style/styled-document.js';
 import type { StyleImage } from '../style/values/image.js';
 
+/** A list marker that is drawn as a shape and not as a glyph. */
+export type MarkerSymbol = 'disc' | 'circle' | 'square' | 'disclosure-open' | 'disclosure-closed';
+
+/** A small picture that belongs to the user agent. */
+export type SymbolName = MarkerSymbol | 'broken-image' | 'calendar' | 'clock';
+
 /** What is drawn in the content box of a replaced box. */
-export type ReplacedSource = { readonly kind: 'image'; readonly image: StyleImage } | { readonly kind: 'empty' };
+export type ReplacedSource =
+  | { readonly kind: 'image'; readonly image: StyleImage }
+  | { readonly kind: 'svg'; readonly element: Element; readonly styled: StyledDocument }
+  | { readonly kind: 'symbol'; readonly name: SymbolName }
+  | { readonly kind: 'empty' };
 
 export interface ReplacedContent {
   /** In CSS pixels, with density and zoom applied. What is missing falls back to 300 by 150. */

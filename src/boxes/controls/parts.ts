@@ -1,0 +1,75 @@
+/** What the boxes of all form controls are made of. */
+import type { Element } from '../../dom/nodes.js';
+import type { ComputedStyle } from '../../style/computed-style.js';
+import { deriveStyle } from '../../style/derive.js';
+import type { Alignment } from '../../style/values/alignment.js';
+import { type Box, type BoxKind, type Page, TextRun } from '../box.js';
+import type { ControlAppearance } from '../control-appearance.js';
+import { asBlockContainer, createBox, isInlineDisplay } from '../create.js';
+import { adopt } from '../fixup/adopt.js';
+
+export const CENTERED: Alignment = { keyword: 'center', overflow: 'unsafe', legacy: false };
+
+/** Chromium keeps room for a scrollbar in some controls, though none is drawn. */
+export const SCROLLBAR_WIDTH: number = 15;
+
+export function createControlBox(kind: BoxKind, element: Element, style: ComputedStyle, page: Page): Box {
+  const box = createBox(kind, style, page, element);
+  box.isControl = true;
+  return box;
+}
+
+/** A control whose inside is the user agent's own, whatever its `display`. */
+export function createWidget(element: Element, style: ComputedStyle, page: Page): Box {
+  const box = createControlBox('block', element, asBlockContainer(style), page);
+  box.isCompressible = true;
+  return box;
+}
+
+/** A widget whose parts stand in a row, centred across it. */
+export function createRowWidget(element: Element, style: ComputedStyle, page: Page): Box {
+  const rowStyle = deriveStyle(style, {
+    display: isInlineDisplay(style.display) ? 'inline-flex' : 'flex',
+    flexDirection: 'row',
+    flexWrap: 'nowrap',
+    justifyContent: { keyword: 'normal', overflow: 'default', legacy: false },
+    alignItems: CENTERED,
+    columnGap: 'normal',
+  });
+  const box = createControlBox('flex', element, rowStyle, page);
+  box.isCompressible = true;
+  return box;
+}
+
+/** Fills a part with text. It has a line even if the text is empty. */
+export function withLine(part: Box, text: string): Box {
+  return adopt(part, [new TextRun(text === '' ? '\u200b' : text, part.style)]);
+}
+
+/** https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#concept-fe-disabled */
+function isDisabled(element: Element): boolean {
+  if (element.attribute('disabled') !== null) return true;
+  for (let child = element; child.parent !== null; child = child.parent) {
+    if (child.parent.isHtml('fieldset') && child.parent.attribute('disabled') !== null && !child.isHtml('legend')) return true;
+  }
+  return false;
+}
+
+export function appearanceOf(kind: ControlAppearance['kind'], element: Element, value: number | null = 0): ControlAppearance {
+  return { kind, isDisabled: isDisabled(element), value };
+}
+
+/** https://drafts.csswg.org/css-ui-4/#appearance-disabling-properties */
+export function keepsNativeLook(style: ComputedStyle): boolean {
+  return style.appearance !== 'none' && !style.hasAuthorBackground && !style.hasAuthorBorder;
+}
+
+export function textWidth(text: string, style: ComputedStyle, page: Page): number {
+  return page.fonts.fontFor(style).shape(text).width;
+}
+
+export function lineHeightOf(style: ComputedStyle, page: Page): number {
+  const { lineHeight, fontSize } = style;
+  if (lineHeight === 'normal') return page.fonts.fontFor(style).metrics.lineSpacing;
+  return typeof lineHeight === 'number' ? lineHeight : lineHeight.factor * fontSize;
+}

@@ -1,0 +1,98 @@
+/** https://html.spec.whatwg.org/multipage/rendering.html#the-select-element-2 */
+import type { Element } from '../../dom/nodes.js';
+import type { ComputedStyle } from '../../style/computed-style.js';
+import { deriveStyle } from '../../style/derive.js';
+import { parseNonNegativeInteger } from '../../style/hints/microsyntax.js';
+import { transformText } from '../../text/transform.js';
+import { type Box, TextRun } from '../box.js';
+import type { BuildContext } from '../context.js';
+import { createAnonymousBox, createBox, withDisplay } from '../create.js';
+import { adopt } from '../fixup/adopt.js';
+import { logicalPadding } from '../logical-style.js';
+import { appearanceOf, createRowWidget, createWidget, keepsNativeLook, SCROLLBAR_WIDTH, textWidth, withLine } from './parts.js';
+
+const DEFAULT_LIST_ROWS = 4;
+const GROUP_INDENT = '\u00a0'.repeat(4);
+const START_PADDING = 4;
+
+function textOf(element: Element): string {
+  return element.children.map((child) => (child.kind === 'text' ? child.data : child.isHtml('script') ? '' : textOf(child))).join('');
+}
+
+function labelOf(option: Element): string {
+  return (option.attribute('label') || textOf(option)).replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');
+}
+
+function indentedLabelOf(option: Element): string {
+  return (option.parent?.isHtml('optgroup') ? GROUP_INDENT : '') + labelOf(option);
+}
+
+function optionsOf(parent: Element): Element[] {
+  return parent.children.flatMap((child) => (child.kind === 'text' ? [] : child.isHtml('option') ? [child] : optionsOf(child)));
+}
+
+/** https://html.spec.whatwg.org/multipage/form-elements.html#selectedness-setting-algorithm */
+function selectedOption(options: readonly Element[]): Element | undefined {
+  const isEnabled = (option: Element): boolean =>
+    option.attribute('disabled') === null && !(option.parent?.isHtml('optgroup') && option.parent.attribute('disabled') !== null);
+  return options.findLast((option) => option.attribute('selected') !== null) ?? options.find(isEnabled);
+}
+
+function createMenuList(select: Element, specified: ComputedStyle, { page }: BuildContext): Box {
+  const hasArrow = specified.appearance !== 'none';
+  const lineHeight = hasArrow ? 'normal' : specified.lineHeight;
+  const style = deriveStyle(specified, { lineHeight, overflowX: 'clip', overflowY: 'clip' });
+  const box = createRowWidget(select, style, page);
+  if (hasArrow) box.control = appearanceOf(keepsNativeLook(style) ? 'menu-list' : 'styled-menu-list', select);
+  const zoom = hasArrow ? style.effectiveZoom : 0;
+  const padding = { inlineStart: START_PADDING * zoom, inlineEnd: (SCROLLBAR_WIDTH + 1) * zoom, over: zoom, under: zoom };
+  const options = optionsOf(select);
+  if (style.fieldSizing === 'fixed') {
+    const widthOf = (option: Element): number => textWidth(transformText(indentedLabelOf(option), style, ' '), style, page);
+    const widest = options.reduce((width, option) => Math.max(width, widthOf(option)), 0);
+    box.defaultContentSize = { inline: Math.ceil(widest) + padding.inlineStart + padding.inlineEnd, block: null };
+  }
+  const label = createAnonymousBox(box, 'block', {
+    flexGrow: 1,
+    minWidth: 0,
+    overflowX: 'clip',
+    overflowClipMargin: { box: 'content-box', margin: 0 },
+    textOverflow: style.textOverflow,
+    ...logicalPadding(style, padding),
+  });
+  const selected = selectedOption(options);
+  return adopt(box, [withLine(label, selected === undefined ? '' : labelOf(selected))]);
+}
+
+function listRowsOf(parent: Element, context: BuildContext): Box[] {
+  return parent.children.flatMap((child) => {
+    const style = child.kind === 'element' ? context.styled.styleOf(child) : null;
+    if (child.kind === 'text' || style === null || style.display === 'none') return [];
+    if (!child.isHtml('option') && !child.isHtml('optgroup')) return listRowsOf(child, context);
+    const row = createBox('block', withDisplay(style, 'block'), context.page, child);
+    if (child.localName === 'option') return [adopt(row, [new TextRun(indentedLabelOf(child), style)])];
+    const padding = logicalPadding(style, { inlineStart: 2, inlineEnd: 2, under: 1 });
+    const heading = createAnonymousBox(row, 'block', { minHeight: style.fontSize * 1.2, ...padding });
+    return [adopt(row, [withLine(heading, child.attribute('label') ?? ''), ...listRowsOf(child, context)])];
+  });
+}
+
+function createListBox(select: Element, rows: number, specified: ComputedStyle, context: BuildContext): Box {
+  const { page } = context;
+  const style = deriveStyle(specified, {
+    overflowX: 'hidden',
+    overflowY: 'scroll',
+    verticalAlign: specified.verticalAlign === 'baseline' ? 'text-bottom' : specified.verticalAlign,
+  });
+  const box = createWidget(select, style, page);
+  if (keepsNativeLook(style)) box.control = appearanceOf('text-field', select);
+  const rowHeight = Math.max(page.fonts.fontFor(style).metrics.lineSpacing, Math.round(style.fontSize * 1.2 * 64) / 64) + 1;
+  if (style.fieldSizing === 'fixed') box.defaultContentSize = { inline: null, block: rows * rowHeight };
+  return adopt(box, listRowsOf(select, context));
+}
+
+export function createSelect(select: Element, style: ComputedStyle, context: BuildContext): Box {
+  const isMultiple = select.attribute('multiple') !== null;
+  const rows = parseNonNegativeInteger(select.attribute('size')) || (isMultiple ? DEFAULT_LIST_ROWS : 1);
+  return rows > 1 ? createListBox(select, rows, style, context) : createMenuList(select, style, context);
+}

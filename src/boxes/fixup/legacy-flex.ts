@@ -1,0 +1,44 @@
+/** Chromium: `display: -webkit-box` is laid out as a flex container of one line. */
+import type { ComputedStyle } from '../../style/computed-style.js';
+import { deriveStyle, INITIAL_STYLE } from '../../style/derive.js';
+import type { Alignment, AlignmentKeyword } from '../../style/values/alignment.js';
+import type { Box } from '../box.js';
+
+const KEYWORDS: Readonly<Record<ComputedStyle['webkitBoxAlign' | 'webkitBoxPack'], AlignmentKeyword>> = {
+  start: 'flex-start',
+  end: 'flex-end',
+  center: 'center',
+  justify: 'space-between',
+  stretch: 'stretch',
+  baseline: 'baseline',
+};
+
+function alignment(keyword: AlignmentKeyword, overflow: Alignment['overflow']): Alignment {
+  return { keyword, overflow, legacy: false };
+}
+
+/** Restates the `-webkit-box-*` properties of a container and its items as those of flex layout. */
+export function translateLegacyFlex(container: Box, items: readonly Box[]): void {
+  const { webkitBoxOrient, webkitBoxDirection, webkitBoxAlign, webkitBoxPack } = container.style;
+  const axis = webkitBoxOrient === 'vertical' ? 'column' : 'row';
+  const pack = webkitBoxPack === 'start' || webkitBoxPack === 'end' ? webkitBoxPack : KEYWORDS[webkitBoxPack];
+  container.style = deriveStyle(container.style, {
+    flexDirection: webkitBoxDirection === 'reverse' ? `${axis}-reverse` : axis,
+    flexWrap: 'nowrap',
+    justifyContent: alignment(pack, 'safe'),
+    alignItems: alignment(KEYWORDS[webkitBoxAlign], 'default'),
+    alignContent: INITIAL_STYLE.alignContent,
+  });
+  for (const item of items) {
+    const { webkitBoxFlex, webkitBoxOrdinalGroup, minWidth, minHeight } = item.style;
+    item.style = deriveStyle(item.style, {
+      flexGrow: webkitBoxFlex,
+      flexShrink: webkitBoxFlex,
+      flexBasis: 'auto',
+      order: webkitBoxOrdinalGroup,
+      alignSelf: INITIAL_STYLE.alignSelf,
+      minWidth: minWidth === 'auto' ? 0 : minWidth,
+      minHeight: minHeight === 'auto' ? 0 : minHeight,
+    });
+  }
+}

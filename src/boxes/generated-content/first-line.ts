@@ -1,0 +1,39 @@
+/** https://drafts.csswg.org/css-pseudo-4/#first-line-pseudo */
+import type { Element } from '../../dom/nodes.js';
+import type { ComputedStyle } from '../../style/computed-style.js';
+import { anonymousStyle } from '../../style/derive.js';
+import type { StyledDocument } from '../../style/styled-document.js';
+import type { Box } from '../box.js';
+import { isInlineFlow } from '../traits.js';
+
+/** The block container that holds the first formatted line of `box`, if it has one. */
+function firstLineContainer(box: Box): Box | null {
+  if (box.hasInlineContent) return box;
+  const first = box.children.find((child) => child.kind !== 'text' && !child.isFloating && !child.isOutOfFlow);
+  return first?.kind === 'block' ? firstLineContainer(first) : null;
+}
+
+/** Gives everything that could lie on the first line of an element's box the style that it would have there. */
+export function applyFirstLine(box: Box, element: Element, styled: StyledDocument): void {
+  if (styled.pseudoStyleOf(element, 'first-line') === null) return;
+  const container = firstLineContainer(box);
+  // Chromium: only the innermost `::first-line` applies.
+  if (container === null || container.firstLineStyle !== null) return;
+  const style = styled.pseudoStyleOf(element, 'first-line', container.style);
+  if (style !== null) inheritFirstLine(container, style, styled);
+}
+
+function inheritFirstLine(box: Box, style: ComputedStyle, styled: StyledDocument): void {
+  box.firstLineStyle = style;
+  const inherited = anonymousStyle(style, 'inline');
+  for (const child of box.children) {
+    if (child.kind === 'text') child.firstLineStyle = style;
+    else if (isInlineFlow(child) && child.pseudo !== 'marker')
+      inheritFirstLine(child, styleUnder(child, inherited, styled), styled);
+  }
+}
+
+function styleUnder({ element, pseudo, style }: Box, parent: ComputedStyle, styled: StyledDocument): ComputedStyle {
+  if (element === null) return style;
+  return pseudo === null ? styled.styleUnder(element, parent) : (styled.pseudoStyleOf(element, pseudo, parent) ?? style);
+}
