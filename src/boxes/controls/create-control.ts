@@ -1,5 +1,6 @@
 /** https://html.spec.whatwg.org/multipage/rendering.html#widgets */
 import { toLayoutUnit } from '../../base/layout-unit.js';
+import { inputType, isChecked } from '../../css/selectors/form-state.js';
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { deriveStyle } from '../../style/derive.js';
@@ -37,7 +38,7 @@ export function createControl(element: Element, style: ComputedStyle, context: B
 }
 
 function createInput(input: Element, style: ComputedStyle, context: BuildContext): Box {
-  const type = input.attribute('type')?.toLowerCase() ?? 'text';
+  const type = inputType(input);
   switch (type) {
     case 'checkbox':
     case 'radio':
@@ -77,6 +78,6 @@ function createToggle(input: Element, type: 'checkbox' | 'radio', style: Compute
   });
   const box = createControlBox('block', input, bare, context.page);
   box.hasBorderEdgeBaseline = true;
-  box.control = appearanceOf(type, input, input.attribute('checked') === null ? 0 : 1);
+  box.control = appearanceOf(type, input, isChecked(input) ? 1 : 0);
   return adopt(box, context.contentsOf(input, style));
 }

@@ -1,4 +1,5 @@
 /** What the boxes of all form controls are made of. */
+import { isDisabled } from '../../css/selectors/form-state.js';
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { deriveStyle } from '../../style/derive.js';
@@ -46,16 +47,11 @@ export function withLine(part: Box, text: string): Box {
   return adopt(part, [new TextRun(text === '' ? '\u200b' : text, part.style)]);
 }
 
-/** https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#concept-fe-disabled */
-function isDisabled(element: Element): boolean {
-  if (element.attribute('disabled') !== null) return true;
-  for (let child = element; child.parent !== null; child = child.parent) {
-    if (child.parent.isHtml('fieldset') && child.parent.attribute('disabled') !== null && !child.isHtml('legend')) return true;
-  }
-  return false;
-}
-
-export function appearanceOf(kind: ControlAppearance['kind'], element: Element, value: number | null = 0): ControlAppearance {
+export function appearanceOf(
+  kind: ControlAppearance['kind'],
+  element: Element,
+  value: number | null = 0,
+): ControlAppearance {
   return { kind, isDisabled: isDisabled(element), value };
 }
 

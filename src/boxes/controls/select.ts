@@ -1,4 +1,5 @@
 /** https://html.spec.whatwg.org/multipage/rendering.html#the-select-element-2 */
+import { selectedOptionOf } from '../../css/selectors/form-state.js';
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { deriveStyle } from '../../style/derive.js';
@@ -9,14 +10,24 @@ import type { BuildContext } from '../context.js';
 import { createAnonymousBox, createBox, withDisplay } from '../create.js';
 import { adopt } from '../fixup/adopt.js';
 import { logicalPadding } from '../logical-style.js';
-import { appearanceOf, createRowWidget, createWidget, keepsNativeLook, SCROLLBAR_WIDTH, textWidth, withLine } from './parts.js';
+import {
+  appearanceOf,
+  createRowWidget,
+  createWidget,
+  keepsNativeLook,
+  SCROLLBAR_WIDTH,
+  textWidth,
+  withLine,
+} from './parts.js';
 
 const DEFAULT_LIST_ROWS = 4;
 const GROUP_INDENT = '\u00a0'.repeat(4);
 const START_PADDING = 4;
 
 function textOf(element: Element): string {
-  return element.children.map((child) => (child.kind === 'text' ? child.data : child.isHtml('script') ? '' : textOf(child))).join('');
+  return element.children
+    .map((child) => (child.kind === 'text' ? child.data : child.isHtml('script') ? '' : textOf(child)))
+    .join('');
 }
 
 function labelOf(option: Element): string {
@@ -28,14 +39,9 @@ function indentedLabelOf(option: Element): string {
 }
 
 function optionsOf(parent: Element): Element[] {
-  return parent.children.flatMap((child) => (child.kind === 'text' ? [] : child.isHtml('option') ? [child] : optionsOf(child)));
-}
-
-/** https://html.spec.whatwg.org/multipage/form-elements.html#selectedness-setting-algorithm */
-function selectedOption(options: readonly Element[]): Element | undefined {
-  const isEnabled = (option: Element): boolean =>
-    option.attribute('disabled') === null && !(option.parent?.isHtml('optgroup') && option.parent.attribute('disabled') !== null);
-  return options.findLast((option) => option.attribute('selected') !== null) ?? options.find(isEnabled);
+  return parent.children.flatMap((child) =>
+    child.kind === 'text' ? [] : child.isHtml('option') ? [child] : optionsOf(child),
+  );
 }
 
 function createMenuList(select: Element, specified: ComputedStyle, { page }: BuildContext): Box {
@@ -45,10 +51,16 @@ function createMenuList(select: Element, specified: ComputedStyle, { page }: Bui
   const box = createRowWidget(select, style, page);
   if (hasArrow) box.control = appearanceOf(keepsNativeLook(style) ? 'menu-list' : 'styled-menu-list', select);
   const zoom = hasArrow ? style.effectiveZoom : 0;
-  const padding = { inlineStart: START_PADDING * zoom, inlineEnd: (SCROLLBAR_WIDTH + 1) * zoom, over: zoom, under: zoom };
+  const padding = {
+    inlineStart: START_PADDING * zoom,
+    inlineEnd: (SCROLLBAR_WIDTH + 1) * zoom,
+    over: zoom,
+    under: zoom,
+  };
   const options = optionsOf(select);
   if (style.fieldSizing === 'fixed') {
-    const widthOf = (option: Element): number => textWidth(transformText(indentedLabelOf(option), style, ' '), style, page);
+    const widthOf = (option: Element): number =>
+      textWidth(transformText(indentedLabelOf(option), style, ' '), style, page);
     const widest = options.reduce((width, option) => Math.max(width, widthOf(option)), 0);
     box.defaultContentSize = { inline: Math.ceil(widest) + padding.inlineStart + padding.inlineEnd, block: null };
   }
@@ -60,8 +72,8 @@ function createMenuList(select: Element, specified: ComputedStyle, { page }: Bui
     textOverflow: style.textOverflow,
     ...logicalPadding(style, padding),
   });
-  const selected = selectedOption(options);
-  return adopt(box, [withLine(label, selected === undefined ? '' : labelOf(selected))]);
+  const selected = selectedOptionOf(select);
+  return adopt(box, [withLine(label, selected === null ? '' : labelOf(selected))]);
 }
 
 function listRowsOf(parent: Element, context: BuildContext): Box[] {
@@ -86,7 +98,8 @@ function createListBox(select: Element, rows: number, specified: ComputedStyle, 
   });
   const box = createWidget(select, style, page);
   if (keepsNativeLook(style)) box.control = appearanceOf('text-field', select);
-  const rowHeight = Math.max(page.fonts.fontFor(style).metrics.lineSpacing, Math.round(style.fontSize * 1.2 * 64) / 64) + 1;
+  const rowHeight =
+    Math.max(page.fonts.fontFor(style).metrics.lineSpacing, Math.round(style.fontSize * 1.2 * 64) / 64) + 1;
   if (style.fieldSizing === 'fixed') box.defaultContentSize = { inline: null, block: rows * rowHeight };
   return adopt(box, listRowsOf(select, context));
 }

@@ -1,4 +1,5 @@
 /** https://html.spec.whatwg.org/multipage/rendering.html#replaced-elements */
+import { inputType } from '../../css/selectors/form-state.js';
 import type { Element } from '../../dom/nodes.js';
 import type { NaturalSize } from '../../resources/image.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
@@ -6,7 +7,7 @@ import { parseNonNegativeInteger } from '../../style/hints/microsyntax.js';
 import type { Box } from '../box.js';
 import type { BuildContext } from '../context.js';
 import { isWhiteSpace } from '../fixup/white-space.js';
-import { isImageButton, namesDocument } from '../image-sources.js';
+import { namesDocument } from '../image-sources.js';
 import { createAltTextBox } from './alt-text.js';
 import { createImageBox, createReplacedBox } from './image.js';
 
@@ -16,11 +17,12 @@ const DEFAULT_HEIGHT = 150;
 /** Null for an element that is not embedded content, or that shows its fallback content instead. */
 export function createEmbeddedBox(element: Element, style: ComputedStyle, context: BuildContext): Box | 'none' | null {
   const { page } = context;
-  const createEmpty = (natural?: NaturalSize): Box => createReplacedBox({ kind: 'empty' }, style, page, element, natural);
+  const createEmpty = (natural?: NaturalSize): Box =>
+    createReplacedBox({ kind: 'empty' }, style, page, element, natural);
   switch (element.localName) {
     case 'input':
     case 'img':
-      if (element.localName === 'input' && !isImageButton(element)) return null;
+      if (element.localName === 'input' && inputType(element) !== 'image') return null;
       return createLoadedImage(element, style, context) ?? createAltTextBox(element, style, page);
     case 'canvas':
       return createEmpty(canvasSize(element, style.effectiveZoom));
@@ -30,7 +32,8 @@ export function createEmbeddedBox(element: Element, style: ComputedStyle, contex
       reportUndrawn(element, 'Its controls are not drawn', context);
       return createEmpty();
     case 'iframe':
-      if (element.attribute('src') || element.attribute('srcdoc')) reportUndrawn(element, 'The page inside is not drawn', context);
+      if (element.attribute('src') || element.attribute('srcdoc'))
+        reportUndrawn(element, 'The page inside is not drawn', context);
       return createEmpty();
     case 'embed':
     case 'object':
@@ -57,8 +60,11 @@ function createPlugIn(element: Element, createEmpty: () => Box, context: BuildCo
     reportUndrawn(element, 'The page inside is not drawn', context);
     return createEmpty();
   }
-  if (element.localName === 'embed') return element.attribute('src') || element.attribute('type') ? createEmpty() : 'none';
-  const hasFallback = element.children.some((child) => (child.kind === 'text' ? !isWhiteSpace(child.data) : !child.isHtml('param')));
+  if (element.localName === 'embed')
+    return element.attribute('src') || element.attribute('type') ? createEmpty() : 'none';
+  const hasFallback = element.children.some((child) =>
+    child.kind === 'text' ? !isWhiteSpace(child.data) : !child.isHtml('param'),
+  );
   return hasFallback || element.attribute('data') ? null : createEmpty();
 }
 

@@ -49,12 +49,21 @@ export function parseViewBox(text: string | null): Rect | null {
 }
 
 /** An outermost `<svg>`. https://svgwg.org/svg2-draft/coords.html#SizingSVGInCSS */
-export function createSvgBox(element: Element, style: ComputedStyle, { styled, page }: BuildContext): Box {
+export function createSvgBox(
+  element: Element,
+  style: ComputedStyle,
+  { styled, page, imageSources }: BuildContext,
+): Box {
   const [width, height] = ['width', 'height'].map((name) => {
     const length = parseSvgLength(element.attribute(name), style);
     return typeof length === 'number' ? Math.max(0, length) * style.effectiveZoom : null;
   });
   const viewBox = parseViewBox(element.attribute('viewBox'));
-  const ratio = width && height ? width / height : viewBox?.width && viewBox.height ? viewBox.width / viewBox.height : null;
-  return createReplacedBox({ kind: 'svg', element, styled }, style, page, element, { width, height, ratio });
+  const ratio =
+    width && height ? width / height : viewBox?.width && viewBox.height ? viewBox.width / viewBox.height : null;
+  return createReplacedBox({ kind: 'svg', element, styled, imageSources }, style, page, element, {
+    width,
+    height,
+    ratio,
+  });
 }

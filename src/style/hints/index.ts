@@ -1,3 +1,4 @@
+import { inputType } from '../../css/selectors/form-state.js';
 import { type Document, type Element, HTML_NAMESPACE, SVG_NAMESPACE } from '../../dom/nodes.js';
 import { type AttributeMappings, declare } from './declarations.js';
 import { ELEMENT_MAPPINGS, GLOBAL_MAPPINGS, IMAGE_MAPPINGS } from './html.js';
@@ -15,16 +16,12 @@ export function presentationalHints(element: Element, document: Document): strin
   return combinedHints(element, document) + attributeHints(element) || null;
 }
 
-function isImageButton(element: Element): boolean {
-  return element.localName === 'input' && element.attribute('type')?.toLowerCase() === 'image';
-}
-
 function mappingIn(mappings: AttributeMappings | undefined, name: string): AttributeMappings[string] {
   return mappings !== undefined && Object.hasOwn(mappings, name) ? mappings[name] : undefined;
 }
 
 function attributeHints(element: Element): string {
-  const mappings = isImageButton(element) ? IMAGE_MAPPINGS : ELEMENT_MAPPINGS.get(element.localName);
+  const mappings = inputType(element) === 'image' ? IMAGE_MAPPINGS : ELEMENT_MAPPINGS.get(element.localName);
   let hints = '';
   for (const { name, value, namespace } of element.attributes) {
     if (namespace !== undefined || name === 'class') continue;
@@ -54,7 +51,7 @@ function combinedHints(element: Element, document: Document): string {
     case 'video':
       return aspectRatioHint(element, pixelDimension);
     case 'input':
-      return isImageButton(element) ? aspectRatioHint(element, pixelDimension) : '';
+      return inputType(element) === 'image' ? aspectRatioHint(element, pixelDimension) : '';
     case 'canvas':
       return aspectRatioHint(element, parseNonNegativeInteger);
     default:

@@ -1,6 +1,6 @@
 /** HTML's lenient parsers for attribute values. https://html.spec.whatwg.org/multipage/common-microsyntaxes.html */
 import { clamp } from '../../base/geometry.js';
-import { isNamedColor } from './named-color.js';
+import { hexOfColorKeyword } from '../../css/color/keywords.js';
 
 const MAX_INTEGER = 2 ** 31 - 1;
 
@@ -37,7 +37,7 @@ export function parseLegacyColor(text: string): string | null {
   // 1–5. Nothing, a name, or three hex digits.
   const input = text.trim().toLowerCase();
   if (text === '' || input === 'transparent') return null;
-  if (isNamedColor(input) || /^#[\da-f]{3}$/.test(input)) return input;
+  if (hexOfColorKeyword(input).length > 0 || /^#[\da-f]{3}$/.test(input)) return input;
   // 6–10. Anything else counts as hex digits, in three equal parts.
   const digits = input
     .slice(0, 128)

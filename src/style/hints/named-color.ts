@@ -1,3 +1,0 @@
-export function isNamedColor(name: string): boolean {
-  return /^[a-z]+$/.test(name) && /[g-z]/.test(name);
-}
