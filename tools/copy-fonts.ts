@@ -24,7 +24,7 @@ function copy(packageName: string, path: string, name: string): void {
 
 /** The emoji font comes as WOFF2, which would have to be unpacked in every process. */
 async function unpackEmoji(): Promise<void> {
-  const target = packageFile('fonts', 'Twemoji.ttf');
+  const target = packageFile('fonts', 'Twemoji-Regular.ttf');
   if (existsSync(target)) return;
   const { decompress } = await import('woff2-encoder');
   writeFileSync(`${target}.tmp`, await decompress(readFileSync(fileOf('twemoji-colr-font', 'twemoji.woff2'))));

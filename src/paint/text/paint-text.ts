@@ -1,0 +1,149 @@
+/** https://drafts.csswg.org/css-text-decor-3/#painting-order */
+import { BLACK, type Color } from '../../base/color.js';
+import type { Point } from '../../base/geometry.js';
+import type { TextFragment } from '../../layout/fragment.js';
+import { resolveColor } from '../../style/values/color.js';
+import type { Shadow } from '../../style/values/effects.js';
+import { type PlacedGlyphs, placeGlyphs } from '../../text/glyphs.js';
+import type { ShapedText } from '../../text/shaped-text.js';
+import type { DisplayListBuilder } from '../builder.js';
+import { type DecorationLine, decorationLinesOf } from './decoration-lines.js';
+import { lineBounds, paintLine } from './decoration-shapes.js';
+import { emphasisGlyphs } from './emphasis.js';
+import { textItem } from './item.js';
+import { areaBetweenGlyphs } from './skip-ink.js';
+
+/** One coat of the text: itself, or one of its shadows. Offsets are along and across the line. */
+interface Coat extends Point {
+  /** Null for the text's own colours. */
+  readonly color: Color | null;
+  readonly sigma: number;
+}
+
+const PLAIN: Coat = { x: 0, y: 0, color: null, sigma: 0 };
+const MASK: Coat = { x: 0, y: 0, color: BLACK, sigma: 0 };
+
+/** Paints one fragment as if its line were horizontal. */
+class TextPainter {
+  private readonly glyphs: readonly PlacedGlyphs[];
+  private readonly lines: readonly DecorationLine[];
+
+  constructor(
+    private readonly list: DisplayListBuilder,
+    private readonly fragment: TextFragment,
+    /** The line-left, line-over corner. */
+    private readonly corner: Point,
+    private readonly length: number,
+  ) {
+    this.glyphs = placeGlyphs(fragment.shaped);
+    this.lines = decorationLinesOf(fragment);
+  }
+
+  /** Chromium: each of the three layers has its shadows directly under it. */
+  paint(coats: readonly Coat[]): void {
+    const { lines } = this;
+    if (lines.length > 0)
+      this.paintLines(
+        lines.filter(({ kind }) => kind !== 'line-through'),
+        coats,
+      );
+    for (const coat of coats) this.paintGlyphs(coat);
+    if (lines.length > 0)
+      this.paintLines(
+        lines.filter(({ kind }) => kind === 'line-through'),
+        coats,
+      );
+  }
+
+  private baselineOf(coat: Coat): Point {
+    return { x: this.corner.x + coat.x, y: this.corner.y + coat.y + this.fragment.shaped.font.metrics.ascent };
+  }
+
+  private paintGlyphs(coat: Coat): void {
+    const { style, shaped } = this.fragment;
+    const paint = (runs: readonly PlacedGlyphs[], ownColor: Color, strokeWidth: number): void => {
+      const color = coat.color ?? ownColor;
+      if (color.alpha > 0 && runs.length > 0)
+        this.list.add(textItem(shaped, runs, this.baselineOf(coat), { color, strokeWidth, sigma: coat.sigma }));
+    };
+    const hasStroke = style.webkitTextStrokeWidth > 0;
+    const isStrokeFirst = hasStroke && style.paintOrder.find((part) => part !== 'markers') === 'stroke';
+    const strokeColor = resolveColor(style.webkitTextStrokeColor, style.color);
+    if (isStrokeFirst) paint(this.glyphs, strokeColor, style.webkitTextStrokeWidth);
+    paint(this.glyphs, resolveColor(style.webkitTextFillColor, style.color), 0);
+    if (hasStroke && !isStrokeFirst) paint(this.glyphs, strokeColor, style.webkitTextStrokeWidth);
+    if (style.textEmphasisStyle !== 'none')
+      paint(emphasisGlyphs(this.fragment), resolveColor(style.textEmphasisColor, style.color), 0);
+  }
+
+  private paintLines(lines: readonly DecorationLine[], coats: readonly Coat[]): void {
+    for (const coat of lines.length > 0 ? coats : []) {
+      const paint = (): void => lines.forEach((line) => this.paintLine(line, coat));
+      if (coat.sigma > 0) this.list.layer({ filters: [{ kind: 'blur', amount: coat.sigma }] }, paint);
+      else paint();
+    }
+  }
+
+  private paintLine(line: DecorationLine, coat: Coat): void {
+    const { corner, list } = this;
+    const { style, shaped } = this.fragment;
+    const rect = {
+      x: corner.x + coat.x,
+      y: corner.y + coat.y + line.offset,
+      width: this.length,
+      height: line.thickness,
+    };
+    const skipsInk = line.kind !== 'line-through' && style.textDecorationSkipInk !== 'none';
+    const includesCjk = style.textDecorationSkipInk === 'all';
+    const ink = { text: shaped.text, runs: this.glyphs, origin: this.baselineOf(coat), includesCjk };
+    const area = skipsInk ? areaBetweenGlyphs(ink, lineBounds({ line, rect }), line.thickness) : null;
+    list.clip(area, () => paintLine(list, { line, rect }, coat.color ?? line.color), false);
+  }
+}
+
+/** `turn` is 1 where the line is turned clockwise, -1 where anticlockwise, and 0 where it is horizontal. */
+function shadowCoat(shadow: Shadow, { style, parent }: TextFragment, turn: number): Coat {
+  const { limits, diagnostics } = parent.page.job;
+  if (shadow.blur > limits.blurRadius)
+    diagnostics.warn('limit', `The blur of a text-shadow was reduced to limits.blurRadius (${limits.blurRadius}).`);
+  return {
+    x: turn === 0 ? shadow.x : turn * shadow.y,
+    y: turn === 0 ? shadow.y : -turn * shadow.x,
+    color: resolveColor(shadow.color, style.color),
+    sigma: Math.min(shadow.blur, limits.blurRadius) / 2,
+  };
+}
+
+/**
+ * Paints a text fragment whose top left corner is at `origin`, with its shadows, decorations and emphasis marks.
+ * As a mask, for `background-clip: text`, all of it is opaque and has no shadows.
+ */
+export function paintText(
+  list: DisplayListBuilder,
+  fragment: TextFragment,
+  origin: Point,
+  asMask: boolean = false,
+): void {
+  const { style, width, height } = fragment;
+  const turn = style.writingMode === 'horizontal-tb' ? 0 : style.writingMode === 'sideways-lr' ? -1 : 1;
+  // The first shadow is on top.
+  const coats = asMask
+    ? [MASK]
+    : [...style.textShadow.map((shadow) => shadowCoat(shadow, fragment, turn)).reverse(), PLAIN];
+  if (turn === 0) return new TextPainter(list, fragment, { x: origin.x, y: Math.round(origin.y) }, width).paint(coats);
+  const corner =
+    turn === 1 ? { x: origin.y, y: -Math.round(origin.x + width) } : { x: -origin.y - height, y: Math.round(origin.x) };
+  const painter = new TextPainter(list, fragment, corner, height);
+  list.transform({ a: 0, b: turn, c: -turn, d: 0, e: 0, f: 0 }, () => painter.paint(coats));
+}
+
+/** Paints bare glyphs from the left end of their baseline: filled, or outlined if `strokeWidth` is given. */
+export function paintShapedText(
+  list: DisplayListBuilder,
+  shaped: ShapedText,
+  origin: Point,
+  color: Color,
+  strokeWidth: number = 0,
+): void {
+  if (color.alpha > 0) list.add(textItem(shaped, placeGlyphs(shaped), origin, { color, strokeWidth, sigma: 0 }));
+}

@@ -1,0 +1,20 @@
+import type { TextRenderer } from '@napi-rs/canvas';
+import type { CanvasModule } from './canvas.js';
+
+let wanted: TextRenderer = 'system';
+let applied: TextRenderer | undefined;
+
+/** Chooses how glyphs are rasterised from the next picture on, without loading the canvas library. */
+export function setTextRenderer(renderer: TextRenderer): void {
+  wanted = renderer;
+}
+
+/**
+ * Tells the canvas library of the choice. A canvas keeps the text gamma that it was made with, so this comes before
+ * one is made or reused. True if the choice changed, and older canvases are of no more use.
+ */
+export function applyTextRenderer(canvas: CanvasModule): boolean {
+  if (applied === wanted) return false;
+  canvas.setTextRenderer((applied = wanted));
+  return true;
+}

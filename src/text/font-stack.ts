@@ -1,0 +1,108 @@
+import type { ComputedStyle } from '../style/computed-style.js';
+import type { FontSizeAdjust } from '../style/values/font.js';
+import { SPACE } from './characters.js';
+import type { FaceCatalog } from './faces/catalog.js';
+import { STANDARD_FAMILY } from './faces/default-fonts.js';
+import { type Face, hasCharacter, isInUnicodeRange } from './faces/face.js';
+import type { FontFile } from './faces/font-file.js';
+import { matchFaces } from './faces/matching.js';
+import { requestOf, type SizedFace, sizeFace } from './faces/sized-face.js';
+import { featuresOf, type SyntheticCaps, syntheticCapsOf } from './shaping/features.js';
+import { RunShaper } from './shaping/glyph-run.js';
+
+const SMALL_CAPS_SCALE = 0.7;
+const WATER_IDEOGRAPH = 0x6c34;
+
+/** A loaded face, set up for one style. */
+export interface StyledFace {
+  readonly face: Face;
+  readonly sized: SizedFace;
+  readonly shaper: RunShaper;
+  readonly syntheticCaps: SyntheticCaps;
+  /** The face at the size of synthetic small capitals. */
+  readonly small: SizedFace;
+}
+
+/** The advance of the ideograph behind the `ic` unit. */
+export function ideographWidth({ typeface, advanceScale, size }: SizedFace): number {
+  const glyph = typeface.glyphFor(WATER_IDEOGRAPH);
+  return glyph === 0 ? size : typeface.advanceOf(glyph) * advanceScale;
+}
+
+/** https://drafts.csswg.org/css-fonts-5/#font-size-adjust-prop */
+function aspectOf(face: SizedFace, metric: FontSizeAdjust['metric']): number {
+  const { xHeight, capHeight, zeroWidth } = face.metrics;
+  const lengths = {
+    'ex-height': xHeight,
+    'cap-height': capHeight,
+    'ch-width': zeroWidth,
+    'ic-width': ideographWidth(face),
+    'ic-height': face.size,
+  };
+  return lengths[metric] / face.size;
+}
+
+/** The faces that a style's text is set in: https://drafts.csswg.org/css-fonts-4/#font-matching-algorithm */
+export class FontStack {
+  /** The best faces of each listed family and then of the standard one, in the order in which they are tried. */
+  readonly faces: readonly Face[];
+  /** https://drafts.csswg.org/css-fonts-4/#first-available-font */
+  readonly primary: StyledFace;
+  private readonly styledFaces: Map<Face, StyledFace> = new Map();
+  /** What `font-size-adjust` holds each face to, once it is known. */
+  private aspect: number | null;
+
+  constructor(
+    readonly style: ComputedStyle,
+    readonly catalog: FaceCatalog,
+  ) {
+    const request = requestOf(style);
+    const families = [...style.fontFamily.map((family) => catalog.family(family)), STANDARD_FAMILY];
+    this.faces = [...new Set(families.flatMap((family) => matchFaces(family, request)))];
+    const adjust = style.fontSizeAdjust;
+    this.aspect = adjust === 'none' || adjust.value === 'from-font' ? null : adjust.value;
+    this.primary = this.firstAvailable();
+  }
+
+  /** Null if the face has not loaded. */
+  styled(face: Face): StyledFace | null {
+    const known = this.styledFaces.get(face);
+    if (known) return known;
+    const file = face.file();
+    if (!file) return null;
+    const { style } = this;
+    const size = this.sizeOf(face, file);
+    const sized = sizeFace(face, file, style, size);
+    const syntheticCaps = syntheticCapsOf(style, file);
+    const small = syntheticCaps === 'none' ? sized : sizeFace(face, file, style, Math.round(size * SMALL_CAPS_SCALE));
+    const shaper = new RunShaper(sized.typeface, featuresOf(style, face, file), style.lang);
+    const styled = { face, sized, shaper, syntheticCaps, small };
+    this.styledFaces.set(face, styled);
+    return styled;
+  }
+
+  /** A face for a character that none of `faces` has. */
+  fallbackFor(codePoint: number): Face | null {
+    const { catalog, style } = this;
+    const face = catalog.fallbackFor(codePoint, style.lang);
+    if (!face) return null;
+    return matchFaces(catalog.siblingsOf(face), requestOf(style)).find((best) => hasCharacter(best, codePoint)) ?? face;
+  }
+
+  private firstAvailable(): StyledFace {
+    for (const face of this.faces) {
+      const styled = isInUnicodeRange(face, SPACE) && this.styled(face);
+      if (styled) return styled;
+    }
+    throw new Error('The standard family has no face.');
+  }
+
+  private sizeOf(face: Face, file: FontFile): number {
+    const { fontSize, fontSizeAdjust } = this.style;
+    if (fontSizeAdjust === 'none' || fontSize === 0) return fontSize * (face.rule?.sizeAdjust ?? 1);
+    const own = aspectOf(sizeFace(face, file, this.style, fontSize), fontSizeAdjust.metric);
+    // The first available font comes here first, and sets the aspect for `from-font`.
+    this.aspect ??= own;
+    return own > 0 ? (fontSize * this.aspect) / own : fontSize;
+  }
+}

@@ -1,0 +1,68 @@
+/** Where each glyph of shaped text stands. */
+import type { SizedFace } from './faces/sized-face.js';
+import type { ShapedText } from './shaped-text.js';
+import { INSIDE_CLUSTER } from './shaping/glyph-run.js';
+import { firstGlyphFrom, glyphAdvance, hasVerticalMetrics } from './shaping/positions.js';
+import type { PlacedRun } from './shaping/shaper.js';
+
+/**
+ * Glyphs of one face, from the line-left end of the text on its alphabetic baseline: x runs along the line and y
+ * towards its underside. The origin of an upright glyph is that of the glyph turned a quarter against the line.
+ */
+export interface PlacedGlyphs {
+  readonly face: SizedFace;
+  readonly upright: boolean;
+  readonly ids: readonly number[];
+  readonly xs: readonly number[];
+  readonly ys: readonly number[];
+  /** For each glyph, the offset in the text of its cluster. */
+  readonly offsets: readonly number[];
+}
+
+function clusterEnd({ run, origin }: PlacedRun, start: number): number {
+  let end = start + 1;
+  while (run.boundaries[end - origin] === INSIDE_CLUSTER) end++;
+  return end;
+}
+
+/** The line-left edge of the cluster that starts at `offset`. */
+function clusterLeft(shaped: ShapedText, placed: PlacedRun, offset: number): number {
+  if (shaped.rtl) return shaped.widthOf(Math.min(clusterEnd(placed, offset), shaped.end), shaped.end);
+  return offset === shaped.start ? shaped.inset : shaped.positionOf(offset);
+}
+
+function placeRun(shaped: ShapedText, placed: PlacedRun): PlacedGlyphs {
+  const { face, run, origin, upright } = placed;
+  const first = firstGlyphFrom(placed, placed.start);
+  const count = firstGlyphFrom(placed, placed.end) - first;
+  const glyphs = {
+    face,
+    upright,
+    ids: new Array(count),
+    xs: new Array(count),
+    ys: new Array(count),
+    offsets: new Array(count),
+  };
+  const { ascent, descent } = shaped.font.metrics;
+  const centralBaseline = Math.floor((ascent + descent) / 2) - ascent + ((ascent + descent) % 2);
+  let pen = 0;
+  for (let index = 0; index < count; index++) {
+    const glyph = first + (shaped.rtl && !upright ? count - 1 - index : index);
+    const offset = origin + run.clusters[glyph];
+    if (index === 0 || offset !== glyphs.offsets[index - 1]) pen = clusterLeft(shaped, placed, offset);
+    const right = run.offsets ? run.offsets[glyph * 2] * face.scale : 0;
+    const up = run.offsets ? run.offsets[glyph * 2 + 1] * face.scale : 0;
+    glyphs.ids[index] = run.ids[glyph];
+    glyphs.offsets[index] = offset;
+    glyphs.xs[index] = pen + (!upright ? right : hasVerticalMetrics(face) ? -up : face.metrics.ascent);
+    glyphs.ys[index] = upright ? centralBaseline - right : -up;
+    pen += glyphAdvance(placed, glyph);
+  }
+  return glyphs;
+}
+
+/** The glyphs of each run, from left to right. */
+export function placeGlyphs(shaped: ShapedText): PlacedGlyphs[] {
+  const runs = shaped.runs().map((run) => placeRun(shaped, run));
+  return shaped.rtl ? runs.reverse() : runs;
+}
