@@ -23,7 +23,7 @@ function isAlphabetic(unit: number): boolean {
 
 /** OPTIMIZATION: pairs that never break and that European text is full of, so that it seldom needs the Unicode tables. */
 function staysTogether(before: number, after: number): boolean {
-  if (after === NO_BREAK_SPACE) return before < 0x80 && before !== 0x2d;
+  if (after === NO_BREAK_SPACE) return before === NO_BREAK_SPACE || (before < 0x7c && before !== 0x2d);
   if (before === NO_BREAK_SPACE) return true;
   const isQuote = (unit: number): boolean => unit === 0x2018 || unit === 0x2019 || unit === 0x201c || unit === 0x201d;
   if (isAlphabetic(before)) return isAlphabetic(after) || isQuote(after) || after === 0x2c || after === 0x2e;
@@ -32,7 +32,9 @@ function staysTogether(before: number, after: number): boolean {
 
 function strictnessOf({ lineBreak, lang }: BreakStyle): Strictness {
   const level = lineBreak === 'strict' || lineBreak === 'loose' ? lineBreak : 'normal';
-  return /^(?:ja|zh)(?![a-z])/.test(lang) ? `${level}-cj` : level;
+  // Chromium: Japanese has rules of its own only where `line-break` relaxes them.
+  const isTailored = /^zh\b/.test(lang) || (/^ja\b/.test(lang) && (lineBreak === 'normal' || lineBreak === 'loose'));
+  return isTailored ? `${level}-cj` : level;
 }
 
 /**
@@ -58,7 +60,7 @@ export class BreakOpportunities {
     if (before === SOFT_HYPHEN && style.hyphens === 'none') return false;
     if (style.wordBreak === 'break-all' && breakAllAdds(text, offset)) return true;
     if (before < 0x80 && after < 0x80) return breaksBetweenAscii(text, offset);
-    if (staysTogether(before, after)) return false;
+    if (staysTogether(before, after) && !/^(?:zh|ja)/.test(style.lang)) return false;
     if (style.wordBreak === 'keep-all' && keepAllForbids(text, offset)) return false;
     return this.unicodeBreaksFor(strictnessOf(style))[offset] === 1;
   }

@@ -6,11 +6,12 @@ const LETTER = /[\p{L}\p{N}]/u;
 const SOUTH_EAST_ASIAN = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 /** Letters, digits, and the symbols that UAX #14 counts as alphabetic. */
-const ALPHABETIC = /(?![々〻ゝゞヽヾ°℃℉№])[\p{L}\p{N}\p{So}#&*<=>@^_`~§¶·×÷•†‡\u2190-\u22ff]/u;
+const ALPHABETIC =
+  /(?![°℃℉№\u3005-\u30ff\uac00-\ud7a3\p{Ideographic}\p{Emoji_Presentation}])[\p{L}\p{N}\p{So}#&*+<=>@^_`~§¶·×÷•†‡\u2190-\u22ff]/u;
 /** Chromium: `break-all` also breaks between a letter and these opening, prefix and hyphen characters, */
-const STARTS_LINE = /[([{$+\\£¥€|-]/;
+const STARTS_LINE = /[([{$+\\£¥€￥|-]/;
 /** and between these closing, separating and postfix characters and a letter. */
-const ENDS_LINE = /[)\]}!?/,.:;%|-]/;
+const ENDS_LINE = /[)\]}!?/,.:;%％°|-]/;
 
 /** The character before `offset`, looking past one mark or several. */
 function baseBefore(text: string, offset: number): number {
@@ -25,7 +26,7 @@ export function breakAllAdds(text: string, offset: number): boolean {
   const before = baseBefore(text, offset);
   const after = codePointAt(text, offset);
   if (matches(ALPHABETIC, before)) return matches(ALPHABETIC, after) || matches(STARTS_LINE, after);
-  return matches(ENDS_LINE, before) && matches(ALPHABETIC, after);
+  return matches(ENDS_LINE, before) && (matches(ALPHABETIC, after) || matches(/[|-]/, after));
 }
 
 export function keepAllForbids(text: string, offset: number): boolean {

@@ -37,8 +37,15 @@ function nearest(faces: readonly Face[], distanceOf: (face: Face) => number): re
   return faces.filter((face) => distanceOf(face) === least);
 }
 
+/** Chromium: for an installed family, a weight up to 550 is not yet bold, and any slope is italic. */
+function installedRequest({ weight, stretch, slope }: FaceRequest): FaceRequest {
+  return { weight: weight > 500 && weight <= 550 ? 500 : weight, stretch, slope: slope === 0 ? 0 : ITALIC_SLOPE };
+}
+
 /** The faces of a family that match best: several where they differ only in `unicode-range`. */
-export function matchFaces(family: readonly Face[], { weight, stretch, slope }: FaceRequest): readonly Face[] {
+export function matchFaces(family: readonly Face[], request: FaceRequest): readonly Face[] {
+  if (family.length < 2) return family;
+  const { weight, stretch, slope } = family[0].rule ? request : installedRequest(request);
   // 4.1 Width.
   let faces = nearest(family, ({ traits }) => distance(traits.stretch, stretch, stretch > 100));
   // 4.2 Style.

@@ -6,7 +6,6 @@ import { int16, type Tables, uint16 } from './sfnt.js';
 import type { Typeface } from './typeface.js';
 
 const USE_TYPO_METRICS = 0x80;
-const X_HEIGHT_PER_ASCENT = 0.56;
 
 /** Ascent, descent and line gap in font units, all positive. */
 function lineMetricsOf(tables: Tables): readonly [number, number, number] {
@@ -26,13 +25,13 @@ function emAscentShare(tables: Tables, ascent: number, descent: number): number 
   return ascent + descent > 0 ? ascent / (ascent + descent) : 1;
 }
 
-/** A height from the `OS/2` table, or else that of a letter. In font units; 0 if there is neither. */
-function letterHeight(typeface: Typeface, field: number, tag: string, letter: string): number {
+/** A height from the `OS/2` table, or else that of a letter; 0 if there is neither. */
+function letterHeight(typeface: Typeface, scale: number, field: number, tag: string, letter: string): number {
   const os2 = typeface.file.tables.get('OS/2');
   const declared = uint16(os2, 0) >= 2 ? int16(os2, field) : 0;
-  if (declared !== 0) return declared + typeface.metricDelta(tag);
+  if (declared !== 0) return Math.fround((declared + typeface.metricDelta(tag)) * scale);
   const glyph = typeface.glyphFor(letter.charCodeAt(0));
-  return glyph === 0 ? 0 : typeface.extentsOf(glyph).top;
+  return glyph === 0 ? 0 : roundToLayoutUnit(typeface.extentsOf(glyph).top * scale);
 }
 
 /** Pixels per font unit of an advance. Skia scales glyphs to a size in whole 64ths of a pixel. */
@@ -63,8 +62,8 @@ export function measureFace(typeface: Typeface, size: number, rule: FontFaceRule
     descent,
     lineGap,
     lineSpacing: ascent + descent + Math.round(lineGap),
-    xHeight: pixels(letterHeight(typeface, 86, 'xhgt', 'x')) || ascent * X_HEIGHT_PER_ASCENT,
-    capHeight: pixels(letterHeight(typeface, 88, 'cpht', 'H')) || ascent,
+    xHeight: letterHeight(typeface, scale, 86, 'xhgt', 'x') || pixels(line[0]),
+    capHeight: letterHeight(typeface, scale, 88, 'cpht', 'H') || pixels(line[0]),
     emAscent,
     emDescent: roundToLayoutUnit(size) - emAscent,
     spaceWidth: widthOf(' '),
