@@ -3,6 +3,8 @@ import type * as Skia from '@napi-rs/canvas';
 
 export type CanvasModule = typeof Skia;
 export type Context = Skia.SKRSContext2D;
+export type CanvasGradient = ReturnType<Context['createLinearGradient']>;
+export type CanvasPattern = NonNullable<ReturnType<Context['createPattern']>>;
 
 let loaded: CanvasModule | undefined;
 

@@ -1,0 +1,79 @@
+import { intersectionOf, isEmpty, unionOf } from '../base/geometry.js';
+import { rectShape } from '../paint/builder.js';
+import type { ClipItem, DisplayItem, FillItem, StrokeItem, TransformItem } from '../paint/display-list.js';
+import { invert, mapRect, multiply } from '../paint/matrix.js';
+import { containsRect, enclosingRect, inflateRect } from '../paint/rects.js';
+import { boundsOf } from './bounds.js';
+import { drawImage } from './draw-image.js';
+import { drawBackdrop, drawLayer } from './draw-layer.js';
+import { drawProjection } from './draw-projection.js';
+import { drawShadow } from './draw-shadow.js';
+import { drawFill, drawStroke } from './draw-shape.js';
+import { fillRuleOf, pathOf, shapeBounds } from './shapes.js';
+import { setMatrix, type Target } from './target.js';
+import { drawText } from './text.js';
+
+function drawClip(target: Target, { shape, outside, antialias, items }: ClipItem): void {
+  const { context, matrix } = target;
+  // OPTIMIZATION: most overflow clips cut nothing off.
+  if (!outside && shape.kind === 'rect' && shape.radii === null && containsRect(shape.rect, boundsOf(items)))
+    return drawItems(target, items);
+  const bounds = outside
+    ? target.bounds
+    : intersectionOf(target.bounds, enclosingRect(mapRect(matrix, shapeBounds(shape))));
+  if (isEmpty(bounds)) return;
+  const path = pathOf(shape);
+  if (outside) path.addPath(pathOf(rectShape(inflateRect(unionOf(boundsOf(items), shapeBounds(shape)), 2))));
+  context.save();
+  if (!antialias) context.antialias = 'none';
+  context.clip(path, outside ? 'evenodd' : fillRuleOf(shape));
+  if (!antialias) context.antialias = 'default';
+  drawItems({ ...target, bounds }, items);
+  context.restore();
+}
+
+function drawTransform(target: Target, item: TransformItem): void {
+  const matrix = multiply(target.matrix, item.matrix);
+  if (invert(matrix) === null) return;
+  setMatrix(target.context, matrix);
+  drawItems({ ...target, matrix }, item.items);
+  setMatrix(target.context, target.matrix);
+}
+
+function drawShape(target: Target, item: FillItem | StrokeItem): void {
+  if (!item.antialias) target.context.antialias = 'none';
+  if (item.kind === 'fill') drawFill(target, item);
+  else drawStroke(target, item);
+  if (!item.antialias) target.context.antialias = 'default';
+}
+
+function drawItem(target: Target, item: DisplayItem): void {
+  switch (item.kind) {
+    case 'fill':
+    case 'stroke':
+      return drawShape(target, item);
+    case 'text':
+      return drawText(target.context, item);
+    case 'shadow':
+      return drawShadow(target, item);
+    case 'image':
+      return drawImage(target, item);
+    case 'backdrop':
+      return drawBackdrop(target, item);
+    case 'clip':
+      return drawClip(target, item);
+    case 'transform':
+      return drawTransform(target, item);
+    case 'projection':
+      return drawProjection(target, item);
+    case 'layer':
+      return drawLayer(target, item);
+  }
+}
+
+export function drawItems(target: Target, items: readonly DisplayItem[]): void {
+  for (const item of items) {
+    target.session.job.deadline.tick();
+    drawItem(target, item);
+  }
+}

@@ -1,0 +1,58 @@
+/** Decodes the images that a display list shows, and keeps recent ones for later renders. */
+import type { Image } from '@napi-rs/canvas';
+import { BoundedCache } from '../base/bounded-cache.js';
+import type { Job } from '../base/job.js';
+import type { DisplayItem, ImageItem } from '../paint/display-list.js';
+import { canvasModule } from './canvas.js';
+import { svgAtViewport, svgViewport } from './svg-image.js';
+
+/** By `imageKey`. An image that could not be decoded is absent. */
+export type DecodedImages = ReadonlyMap<string, Image>;
+
+const CACHE_BYTES = 48 * 2 ** 20;
+/** A parsed SVG document takes about this many times the bytes of its source. */
+const SVG_EXPANSION = 16;
+
+const recent: BoundedCache<string, Image> = new BoundedCache(CACHE_BYTES);
+
+export function imageKey(item: ImageItem): string {
+  if (item.image.format !== 'svg') return item.image.contentKey;
+  const { width, height } = svgViewport(item);
+  return `${item.image.contentKey} ${width} ${height}`;
+}
+
+function collectImages(items: readonly DisplayItem[], found: Map<string, ImageItem>): Map<string, ImageItem> {
+  for (const item of items) {
+    if (item.kind === 'image') found.set(imageKey(item), item);
+    else if ('items' in item) collectImages(item.items, found);
+    else if ((item.kind === 'fill' || item.kind === 'stroke') && item.paint.kind === 'pattern')
+      collectImages(item.paint.items, found);
+    if (item.kind === 'layer' && item.mask !== null) collectImages(item.mask, found);
+  }
+  return found;
+}
+
+async function decode(key: string, item: ImageItem, job: Job): Promise<Image | null> {
+  const { format, bytes, url } = item.image;
+  const image = new (canvasModule().Image)();
+  try {
+    image.src = format === 'svg' ? svgAtViewport(item) : bytes;
+    await image.decode();
+  } catch {
+    const name = url.startsWith('data:') ? 'in a data: URL' : url;
+    job.diagnostics.warn('image-corrupt', `The ${format.toUpperCase()} image ${name} is damaged, and was not drawn.`);
+    return null;
+  }
+  const weight = format === 'svg' ? bytes.length * SVG_EXPANSION : image.width * image.height * 4 + bytes.length;
+  return recent.set(key, image, Math.max(weight, 16_384));
+}
+
+export async function decodeImages(items: readonly DisplayItem[], job: Job): Promise<DecodedImages> {
+  const decoded = new Map<string, Image>();
+  for (const [key, item] of collectImages(items, new Map())) {
+    job.deadline.check();
+    const image = recent.get(key) ?? (await decode(key, item, job));
+    if (image !== null) decoded.set(key, image);
+  }
+  return decoded;
+}

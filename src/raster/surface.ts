@@ -1,0 +1,39 @@
+import type { Canvas } from '@napi-rs/canvas';
+import type { Size } from '../base/geometry.js';
+import { canvasModule, type Context } from './canvas.js';
+
+/** Pixels to draw on, transparent at first. */
+export class Surface {
+  readonly canvas: Canvas;
+  readonly context: Context;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
+    this.canvas = canvasModule().createCanvas(width, height);
+    this.context = this.canvas.getContext('2d');
+  }
+
+  /** The canvas only records calls until its pixels are read, and holds every picture that those calls name. */
+  flush(): void {
+    this.context.getImageData(0, 0, 1, 1);
+  }
+
+  /** Frees the pixels now: the garbage collector cannot see how large they are, and would take its time. */
+  dispose(): void {
+    this.canvas.width = 1;
+    this.canvas.height = 1;
+  }
+}
+
+/** The most pixels in a surface that is drawn only to be drawn again, such as a tile. */
+const LARGEST_INTERMEDIATE = 4096 * 4096;
+const LONGEST_INTERMEDIATE_SIDE = 16_384;
+
+/** The nearest size in whole pixels that an intermediate surface may have. */
+export function intermediateSize({ width, height }: Size): Size {
+  const factor = Math.min(1, Math.sqrt(LARGEST_INTERMEDIATE / (width * height)));
+  const side = (length: number): number => Math.min(LONGEST_INTERMEDIATE_SIDE, Math.ceil(length * factor - 1e-3) || 1);
+  return { width: Math.max(1, side(width)), height: Math.max(1, side(height)) };
+}
