@@ -9,7 +9,7 @@ import { paintBorder } from './border/border.js';
 import { borderEdges, isBroken, type Edge } from './border/edge.js';
 import { rectShape, type DisplayListBuilder } from './builder.js';
 import type { Surroundings } from './context.js';
-import { paintControl } from './controls/index.js';
+import { paintControl } from './controls/paint-control.js';
 import type { RectShape } from './display-list.js';
 import { hasCollapsedBorders, PaintedBox } from './painted-box.js';
 import { insetShape } from './radii.js';
@@ -94,6 +94,6 @@ export function paintDecorations(list: DisplayListBuilder, whole: PaintedBox, ar
   if ((isBare && style.boxShadow.length === 0 && control === null) || !decorationsShow(whole, around)) return;
   const box = decoratedPart(whole);
   if (style.boxShadow.length > 0) paintOuterShadows(list, box);
-  if (!control?.replacesDecorations) paintBackgroundAndBorder(list, box, around);
-  if (control !== null) paintControl(list, fragment, snapRect(box.rect));
+  if (control === null || control.kind === 'styled-menu-list') paintBackgroundAndBorder(list, box, around);
+  if (control !== null) paintControl(list, fragment, box.rect);
 }

@@ -66,7 +66,7 @@ function itemText(item: DisplayItem): string {
     case 'image':
       return `image ${rectText(item.rect)} ${item.image.url.slice(0, 80)}`;
     case 'text':
-      return `text ${JSON.stringify(item.text)} at ${number(item.x)},${number(item.y)}`;
+      return `text ${JSON.stringify(item.text)} at ${number(item.origin.x)},${number(item.origin.y)}`;
     case 'backdrop':
       return `backdrop ${shapeText(item.shape)} ${item.filters.map(filterText).join(' ')}`;
     case 'clip':

@@ -5,11 +5,12 @@ import type { NaturalSize } from '../resources/image.js';
 import type { ComputedStyle } from '../style/computed-style.js';
 import { resolveLength } from '../style/values/length.js';
 import type { DisplayListBuilder } from './builder.js';
+import { paintSymbol } from './controls/symbol.js';
 import { overflowClipOf } from './effects/overflow-clip.js';
 import { concreteSize, fitRatio, paintableImage } from './image/image.js';
 import type { PaintedBox } from './painted-box.js';
 import { snapRect } from './snap.js';
-import { paintSvg } from './svg/index.js';
+import { paintSvg } from './svg/paint-svg.js';
 
 /** https://drafts.csswg.org/css-images-3/#the-object-fit */
 function objectSize(fit: ComputedStyle['objectFit'], natural: NaturalSize, content: Size): Size {
@@ -33,7 +34,8 @@ export function paintReplaced(list: DisplayListBuilder, box: PaintedBox, { sourc
   const content = box.rectAt('content-box');
   const clip = overflowClipOf(box);
   if (isEmpty(content)) return;
-  if (source.kind === 'svg') return list.clip(clip, () => paintSvg(list, source, content));
+  if (source.kind === 'svg') return list.clip(clip, () => paintSvg(list, box.fragment, content));
+  if (source.kind === 'symbol') return paintSymbol(list, box.fragment, content);
   const image = source.kind === 'image' ? paintableImage(source.image, box.style, box.box.page) : null;
   const object = objectRect(box.style, natural, content);
   const placement = snapRect(object);

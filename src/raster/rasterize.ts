@@ -2,11 +2,13 @@ import { PlatenError } from '../base/error.js';
 import type { Size } from '../base/geometry.js';
 import type { Job } from '../base/job.js';
 import type { DisplayList } from '../paint/display-list.js';
+import { canvasModule } from './canvas.js';
 import { canvasColor } from './color.js';
 import { drawItems } from './draw.js';
 import { decodeImages } from './images.js';
 import type { Surface } from './surface.js';
 import { createTarget, inDeviceSpace } from './target.js';
+import { applyTextRenderer } from './text-renderer.js';
 
 /** A drawn picture, in device pixels. It holds its pixels until it is encoded. */
 export interface Picture extends Size {
@@ -25,6 +27,7 @@ export async function rasterize(list: DisplayList, job: Job): Promise<Picture> {
   const { area, scale, background, items } = list;
   const { width, height } = pictureSize(list, job);
   const session = { job, images: await decodeImages(items, job), draw: drawItems };
+  applyTextRenderer(canvasModule());
   const matrix = { a: scale, b: 0, c: 0, d: scale, e: -area.x * scale, f: -area.y * scale };
   const target = createTarget(session, { x: 0, y: 0, width, height }, matrix);
   try {

@@ -1,12 +1,13 @@
 /** Walks the fragments once, and sorts what each paints into its layer and its step of the painting order. */
 import { intersectionOf, isEmpty, type Rect } from '../../base/geometry.js';
 import type { Box } from '../../boxes/box.js';
-import { hasTransform, isAtomicInline, isInlineFlow, isTableTrack } from '../../boxes/traits.js';
+import { hasTransform, isAtomicInline, isInlineFlow, isScrollContainer, isTableTrack } from '../../boxes/traits.js';
 import type { BoxFragment, LineFragment, TextFragment } from '../../layout/fragment.js';
 import { hasOutline, paintOutline } from '../border/outline.js';
 import type { DisplayListBuilder } from '../builder.js';
 import { paintColumnRules } from '../column-rules.js';
 import type { Surroundings } from '../context.js';
+import { paintResizer } from '../controls/resizer.js';
 import { decoratedPart, paintDecorations } from '../decorations.js';
 import { filterReach, filtersOf } from '../effects/filters.js';
 import { clipPropertyOf, overflowClipOf } from '../effects/overflow-clip.js';
@@ -150,7 +151,12 @@ function visitContent(box: PaintedBox, place: Place): void {
   const { replaced } = box.box;
   if (replaced !== null && box.style.visibility === 'visible' && reachesView(box, place.visible))
     paintReplaced(place.phases.foreground, box, replaced);
-  if (box.fragment.children.length === 0 || box.style.contentVisibility === 'hidden') return;
+  if (box.fragment.children.length > 0 && box.style.contentVisibility !== 'hidden') visitClipped(box, place);
+  if (box.style.resize !== 'none' && box.style.visibility === 'visible' && isScrollContainer(box.box))
+    paintResizer(place.phases.foreground, box.fragment, box.rect);
+}
+
+function visitClipped(box: PaintedBox, place: Place): void {
   const clip = overflowClipOf(box);
   if (clip === null) return visitUnclipped(box, place);
   const visible = intersectionOf(place.visible, clip.rect);
