@@ -3,12 +3,15 @@ import { blockContext } from './block/block-context.js';
 import { flexContext } from './flex/flex-context.js';
 import type { FormattingContext } from './formatting-context.js';
 import { replacedContext } from './replaced-context.js';
+import { tableContext } from './table/table-context.js';
 
 /** The layout mode for the inside of a box. Inline boxes and the inner parts of a table are laid out by their container's. */
 export function formattingContextOf(box: Box): FormattingContext {
   switch (box.kind) {
     case 'flex':
       return flexContext;
+    case 'table':
+      return tableContext;
     case 'replaced':
       return replacedContext;
     default:

@@ -38,7 +38,7 @@ export function measureBlockSize(box: Box, constraints: Constraints): number {
   return blockSizing.resolve(blockSizing.dependsOnContent ? measureWithGeometry(box, geometry) : 0);
 }
 
-function measureWithGeometry(box: Box, geometry: BoxGeometry): number {
+export function measureWithGeometry(box: Box, geometry: BoxGeometry): number {
   const context = formattingContextOf(box);
   if (!context.measure) return layoutWithGeometry(box, geometry).intrinsicBlockSize;
   const cache = measuresOf(box);

@@ -11,7 +11,7 @@ import { explicitIntrinsicSize } from './containment.js';
 import type { Edges } from './edges.js';
 import type { BoxGeometry } from './geometry.js';
 import { blockAxisOf, resolveExtrinsicMin, resolveExtrinsicSize } from './lengths.js';
-import { blockSizesOf, isContentKeyword } from './logical-style.js';
+import { blockSizesOf, isContentKeyword, isPercentage } from './logical-style.js';
 
 /** How the content bears on the block size, besides standing in for a missing preferred size. */
 type ContentLimit = 'none' | 'min' | 'max' | 'both' | 'automatic-min';
@@ -25,10 +25,12 @@ export class BlockSizing implements MinMax {
     /** `Infinity` if there is none. */
     readonly max: number,
     readonly contentLimit: ContentLimit = 'none',
+    /** The size is the parent's doing, and not that of the box's own style. */
+    readonly isForced: boolean = false,
   ) {}
 
   static exactly(size: number): BlockSizing {
-    return new BlockSizing(size, size, size);
+    return new BlockSizing(size, size, size, 'none', true);
   }
 
   get dependsOnContent(): boolean {
@@ -81,6 +83,8 @@ export function blockSizingOf(
   const minSize = resolveExtrinsicMin(min, axis);
   const maxSize = resolveExtrinsicSize(max, axis) ?? Infinity;
 
+  if (extrinsic === null && isPercentage(size) && scrollsInSizedCell(box))
+    return new BlockSizing(minSize, minSize, maxSize);
   if (fromRatio !== null) {
     // https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum
     const hasAutomaticMin = extrinsic === null && min === 'auto' && !isScrollContainer(box);
@@ -102,6 +106,13 @@ export function blockSizingOf(
       ? 'max'
       : 'none';
   return new BlockSizing(extrinsic, minSize, maxSize, limit);
+}
+
+/** Such a box does not make its row taller. https://drafts.csswg.org/css-tables-3/#row-layout */
+function scrollsInSizedCell({ parent, style }: Box): boolean {
+  if (parent?.kind !== 'table-cell' || (style.overflowY !== 'auto' && style.overflowY !== 'scroll')) return false;
+  const table = parent.parent?.parent?.parent;
+  return typeof blockSizesOf(parent.style).size === 'number' || (!!table && blockSizesOf(table.style).size !== 'auto');
 }
 
 /** https://quirks.spec.whatwg.org/#the-html-element-fills-the-viewport-quirk, and the next section for the body. */

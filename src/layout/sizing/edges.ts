@@ -9,7 +9,7 @@ import {
   type WritingDirection,
   writingDirectionOf,
 } from '../logical.js';
-import { tableBorderOverride, tableSuppressesPadding } from '../table/edges.js';
+import { collapsedBorderWidths, collapsesBorders } from '../table/edges.js';
 
 /** A box's used margins (`auto` as 0), borders and padding, in its own writing direction. */
 export interface Edges {
@@ -96,8 +96,8 @@ export function isSameSides(a: LogicalSides, b: LogicalSides): boolean {
 export function edgesOf(box: Box, base: number): Edges {
   const { style } = box;
   const writing = writingDirectionOf(style);
-  const border = tableBorderOverride(box, writing) ?? bordersOf(style, writing);
-  const padding = tableSuppressesPadding(box) ? NO_LOGICAL_SIDES : paddingOf(style, writing, base);
+  const border = collapsedBorderWidths(box, writing) ?? bordersOf(style, writing);
+  const padding = collapsesBorders(box) ? NO_LOGICAL_SIDES : paddingOf(style, writing, base);
   const margin = box.kind === 'table-cell' ? NO_LOGICAL_SIDES : marginsOf(style, writing, base);
   return { writing, margin, border, padding, borderPadding: addSides(border, padding) };
 }

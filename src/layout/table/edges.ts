@@ -1,12 +1,14 @@
 import type { Box } from '../../boxes/box.js';
-import { isTableTrack } from '../../boxes/traits.js';
-import { type LogicalSides, NO_LOGICAL_SIDES, type WritingDirection } from '../logical.js';
+import { type LogicalSides, toLogicalSides, type WritingDirection } from '../logical.js';
+import { collapsedBordersOf } from './collapsed-borders.js';
 
-/** The borders that a table or one of its parts takes room for, where they are not those of its style. */
-export function tableBorderOverride(box: Box, writing: WritingDirection): LogicalSides | null {
-  return writing && isTableTrack(box) ? NO_LOGICAL_SIDES : null;
+export function collapsesBorders(box: Box): boolean {
+  return box.kind === 'table' && box.style.borderCollapse === 'collapse';
 }
 
-export function tableSuppressesPadding(box: Box): boolean {
-  return isTableTrack(box) || (box.kind === 'table' && box.style.borderCollapse === 'collapse');
+/** The borders that a table or cell takes room for in the collapsing model; null for any other box. */
+export function collapsedBorderWidths(box: Box, writing: WritingDirection): LogicalSides | null {
+  const table = box.kind === 'table-cell' ? box.parent?.parent?.parent : box;
+  const widths = table && collapsesBorders(table) ? collapsedBordersOf(table).widthsOf(box) : null;
+  return widths && toLogicalSides(widths, writing);
 }
