@@ -1,25 +1,12 @@
-import type { Job } from '../base/job.js';
-import type { FontFaceRule } from '../css/descriptors/font-face.js';
-import type { ResourceLoader } from '../resources/resource.js';
 import type { ComputedStyle } from '../style/computed-style.js';
 import { deriveStyle } from '../style/derive.js';
 import type { FontUnitSource } from '../style/styled-document.js';
-import { FaceCatalog, type SystemFontsMode } from './faces/catalog.js';
-import { type FontInput, UserFonts } from './faces/user-fonts.js';
+import { FaceCatalog, type FontOptions } from './faces/catalog.js';
+import { UserFonts } from './faces/user-fonts.js';
 import { FontKeys } from './font-keys.js';
 import { Font } from './font.js';
 import { preloadLibraries } from './libraries.js';
 import { addCharacters, loadFaces, type StyledText } from './load-faces.js';
-
-export interface FontCollectionOptions {
-  /** The `fonts` option. */
-  readonly fonts: readonly FontInput[];
-  readonly fontFaces: readonly FontFaceRule[];
-  readonly loader: ResourceLoader;
-  readonly job: Job;
-  readonly systemFonts: SystemFontsMode;
-  readonly scale?: number;
-}
 
 /** The fonts that one render can use. */
 export class FontCollection {
@@ -67,7 +54,6 @@ export class FontCollection {
   }
 }
 
-export async function createFontCollection(options: FontCollectionOptions): Promise<FontCollection> {
-  const { fonts, fontFaces, systemFonts, loader, job } = options;
-  return new FontCollection(new FaceCatalog(fontFaces, await UserFonts.load(fonts, job), systemFonts, loader, job));
+export async function createFontCollection(options: FontOptions): Promise<FontCollection> {
+  return new FontCollection(new FaceCatalog(options, await UserFonts.load(options.fonts, options.job)));
 }

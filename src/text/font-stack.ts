@@ -72,7 +72,8 @@ export class FontStack {
     if (!file) return null;
     const { style } = this;
     const size = this.sizeOf(face, file);
-    const sized = sizeFace(face, file, style, size);
+    const protectsDescent = this.catalog.scale > 1 && !face.rule && this.faces.includes(face);
+    const sized = sizeFace(face, file, style, size, protectsDescent);
     const syntheticCaps = syntheticCapsOf(style, file);
     const small = syntheticCaps === 'none' ? sized : sizeFace(face, file, style, Math.round(size * SMALL_CAPS_SCALE));
     const shaper = new RunShaper(sized.typeface, featuresOf(style, face, file), style.lang);

@@ -5,32 +5,49 @@ import type { FontFamily } from '../../style/values/font.js';
 import { DEFAULT_FONTS, FALLBACK_FACES, genericFamily } from './default-fonts.js';
 import { type Face, type FaceLibrary, hasCharacter } from './face.js';
 import { SYSTEM_FONTS } from './system-fonts.js';
-import type { UserFonts } from './user-fonts.js';
+import type { FontInput, UserFonts } from './user-fonts.js';
 import { WebFace, type WebFontHost } from './web-face.js';
 
 /** `true` also matches installed fonts by name; `'fallback'` uses them only for characters that nothing else has. */
 export type SystemFontsMode = boolean | 'fallback';
 
+/** Where the fonts of one render come from. */
+export interface FontOptions {
+  /** The `fonts` option. */
+  readonly fonts: readonly FontInput[];
+  readonly fontFaces: readonly FontFaceRule[];
+  readonly loader: ResourceLoader;
+  readonly job: Job;
+  readonly systemFonts: SystemFontsMode;
+  /** The device pixel ratio. */
+  readonly scale: number;
+}
+
 const MAX_MISSING_REPORTED = 8;
 
 /** Every face that one render can use, by name or by character. */
 export class FaceCatalog implements WebFontHost {
+  readonly loader: ResourceLoader;
+  readonly job: Job;
+  readonly scale: number;
+  private readonly systemFonts: SystemFontsMode;
   private readonly webFamilies: Map<string, WebFace[]> = new Map();
   private readonly libraries: readonly FaceLibrary[];
   private readonly fallbacks: Map<string, Face | null> = new Map();
   private readonly missing: Set<number> = new Set();
 
   constructor(
-    rules: readonly FontFaceRule[],
+    { fontFaces, loader, job, systemFonts, scale }: FontOptions,
     private readonly userFonts: UserFonts,
-    private readonly systemFonts: SystemFontsMode,
-    readonly loader: ResourceLoader,
-    readonly job: Job,
   ) {
+    this.loader = loader;
+    this.job = job;
+    this.scale = scale;
+    this.systemFonts = systemFonts;
     // An installed Arial is preferred to the default font that stands in for it.
     this.libraries = systemFonts === true ? [userFonts, SYSTEM_FONTS, DEFAULT_FONTS] : [userFonts, DEFAULT_FONTS];
     // Among faces that match equally well, the last one defined is tried first.
-    for (const rule of rules.toReversed()) {
+    for (const rule of fontFaces.toReversed()) {
       const name = rule.fontFamily.toLowerCase();
       const family = this.webFamilies.get(name) ?? [];
       family.push(new WebFace(rule, this));

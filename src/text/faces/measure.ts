@@ -39,7 +39,21 @@ export function advanceScaleOf(typeface: Typeface, size: number): number {
   return Math.round((Math.floor(size * 64) * 65536) / typeface.file.unitsPerEm) / (65536 * 64);
 }
 
-export function measureFace(typeface: Typeface, size: number, rule: FontFaceRule | null): FontMetrics {
+/**
+ * Chromium: on a high-density screen, where the descent of a font that was matched by name is rounded down, it takes a
+ * pixel from the ascent so that descenders are not clipped.
+ */
+function roundedExtent(ascent: number, descent: number, protectsDescent: boolean): readonly [number, number] {
+  const moved = protectsDescent && Math.round(descent) < descent && Math.round(ascent) >= 1 ? 1 : 0;
+  return [Math.round(ascent) - moved, Math.round(descent) + moved];
+}
+
+export function measureFace(
+  typeface: Typeface,
+  size: number,
+  rule: FontFaceRule | null,
+  protectsDescent: boolean,
+): FontMetrics {
   const { tables, unitsPerEm } = typeface.file;
   const scale = Math.fround(size / unitsPerEm);
   const pixels = (units: number): number => Math.fround(units * scale);
@@ -51,8 +65,11 @@ export function measureFace(typeface: Typeface, size: number, rule: FontFaceRule
   };
 
   const line = lineMetricsOf(tables);
-  const ascent = Math.round(overridden(rule?.ascentOverride, line[0], 'hasc'));
-  const descent = Math.round(overridden(rule?.descentOverride, line[1], 'hdsc'));
+  const [ascent, descent] = roundedExtent(
+    overridden(rule?.ascentOverride, line[0], 'hasc'),
+    overridden(rule?.descentOverride, line[1], 'hdsc'),
+    protectsDescent,
+  );
   const lineGap = overridden(rule?.lineGapOverride, line[2], 'hlgp');
   const emAscent = roundToLayoutUnit(size * emAscentShare(tables, ascent, descent));
   const head = tables.get('head');

@@ -75,7 +75,13 @@ function needsSyntheticItalic(face: Face, file: FontFile, style: ComputedStyle):
   return file.traits.slope.min <= 0 && rangesOf(face, file).slope.max <= 0;
 }
 
-export function sizeFace(face: Face, file: FontFile, style: ComputedStyle, wantedSize: number): SizedFace {
+export function sizeFace(
+  face: Face,
+  file: FontFile,
+  style: ComputedStyle,
+  wantedSize: number,
+  protectsDescent: boolean = false,
+): SizedFace {
   // Chromium: sizes are floored to hundredths.
   const size = Math.fround(Math.floor(Math.fround(Math.fround(clamp(wantedSize, 0, MAX_FONT_SIZE)) * 100)) / 100);
   const typeface = file.instance(variationsOf(face, file, style, size));
@@ -86,6 +92,6 @@ export function sizeFace(face: Face, file: FontFile, style: ComputedStyle, wante
     scale: size / file.unitsPerEm,
     syntheticBold: needsSyntheticBold(face, file, style),
     syntheticItalic: needsSyntheticItalic(face, file, style),
-    metrics: measureFace(typeface, size, face.rule),
+    metrics: measureFace(typeface, size, face.rule, protectsDescent),
   };
 }
