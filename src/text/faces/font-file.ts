@@ -9,6 +9,12 @@ const REQUIRED_TABLES = { head: 54, hhea: 36, maxp: 6, hmtx: 2, cmap: 4 };
 const GLYPH_TABLES = ['glyf', 'CFF ', 'CFF2', 'CBDT', 'sbix'];
 const MAX_INSTANCES = 32;
 
+function featureTagsOf(table: Buffer | undefined): string[] {
+  const list = uint16(table, 6);
+  if (!table || list === 0) return [];
+  return Array.from({ length: uint16(table, list) }, (_, index) => tagAt(table, list + 2 + index * 6));
+}
+
 /** One font, as the tables of its file. It outlives a render, and so do its instances. */
 export class FontFile {
   readonly unitsPerEm: number;
@@ -19,6 +25,7 @@ export class FontFile {
   readonly axes: ReadonlyMap<string, VariationAxis>;
   readonly hasColorGlyphs: boolean;
   private readonly instances: BoundedCache<string, Typeface> = new BoundedCache(MAX_INSTANCES);
+  private features: ReadonlySet<string> | null = null;
   private cachedNames: FaceNames | null = null;
 
   /** Throws an `Error` that says why the tables are no font. */
@@ -39,13 +46,10 @@ export class FontFile {
     return (this.cachedNames ??= namesOf(this.tables));
   }
 
-  /** Whether it has this glyph substitution feature, for any script. */
+  /** Whether it has this OpenType feature, for any script. */
   hasFeature(tag: string): boolean {
-    const table = this.tables.get('GSUB');
-    const list = uint16(table, 6);
-    for (let index = 0; table && index < uint16(table, list); index++)
-      if (tagAt(table, list + 2 + index * 6) === tag) return true;
-    return false;
+    this.features ??= new Set(['GSUB', 'GPOS'].flatMap((table) => featureTagsOf(this.tables.get(table))));
+    return this.features.has(tag);
   }
 
   /** The font at a value for each of its axes. */

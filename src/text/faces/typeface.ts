@@ -5,6 +5,8 @@ import { writeSfnt } from './sfnt.js';
 
 /** The ink of a glyph in font units, with y upwards. */
 export interface GlyphExtents {
+  readonly left: number;
+  readonly right: number;
   readonly top: number;
   readonly bottom: number;
 }
@@ -85,9 +87,9 @@ export class Typeface {
   extentsOf(glyph: number): GlyphExtents {
     const hb = harfBuzz();
     const result = hb.scratch(16);
-    if (!hb.c.hb_font_get_glyph_extents(this.pointer, glyph, result)) return { top: 0, bottom: 0 };
-    const top = hb.words[result / 4 + 1];
-    return { top, bottom: top + hb.words[result / 4 + 3] };
+    if (!hb.c.hb_font_get_glyph_extents(this.pointer, glyph, result)) return { left: 0, right: 0, top: 0, bottom: 0 };
+    const [left, top, width, height] = hb.words.subarray(result / 4, result / 4 + 4);
+    return { left, right: left + width, top, bottom: top + height };
   }
 
   /** How far the variations move a metric, by its tag in https://learn.microsoft.com/typography/opentype/spec/mvar */

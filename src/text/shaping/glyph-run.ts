@@ -32,6 +32,8 @@ export interface RunText {
   /** An ISO 15924 code, or the empty string to leave it to HarfBuzz. */
   readonly script: string;
   readonly direction: RunDirection;
+  /** The offsets of full-width punctuation to set at half width. */
+  readonly halved: readonly number[];
 }
 
 const DIRECTIONS = { ltr: 4, rtl: 5, ttb: 6 };
@@ -59,7 +61,7 @@ function languageOf(hb: HarfBuzz, lang: string): number {
   return languages.get(lang) ?? 0;
 }
 
-function readRun(hb: HarfBuzz, buffer: number, { text, before, direction }: RunText): GlyphRun {
+function readRun(hb: HarfBuzz, buffer: number, { text, before, direction, halved }: RunText): GlyphRun {
   const count = hb.c.hb_buffer_get_length(buffer);
   const infos = hb.c.hb_buffer_get_glyph_infos(buffer, 0) / 4;
   const positions = hb.c.hb_buffer_get_glyph_positions(buffer, 0) / 4;
@@ -84,6 +86,8 @@ function readRun(hb: HarfBuzz, buffer: number, { text, before, direction }: RunT
     offsets[glyph * 2] = words[position + 2];
     offsets[glyph * 2 + 1] = words[position + 3];
   }
+  // Punctuation is halved only next to other punctuation, which a line break would take away.
+  for (const offset of halved) if (boundaries[offset] === SAFE_BREAK) boundaries[offset] = UNSAFE_BREAK;
   return { ids, clusters, advances, offsets, boundaries, hasMissingGlyphs };
 }
 
@@ -100,14 +104,23 @@ export class RunShaper {
   }
 
   shape(run: RunText): GlyphRun {
-    const { text, before, after, script, direction } = run;
-    if (text.length > LONGEST_CACHED_TEXT) return this.callHarfBuzz(run);
+    const { text, before, after, script, direction, halved } = run;
+    if (text.length > LONGEST_CACHED_TEXT || halved.length > 0) return this.callHarfBuzz(run);
     const key = `${this.key}${direction}${script}${before.length}${after.length}${before}${after}${text}`;
     return runs.get(key) ?? runs.set(key, this.callHarfBuzz(run), text.length + ENTRY_WEIGHT);
   }
 
+  /** Each as an `hb_feature_t`: tag, value, start and end. */
+  private featuresFor({ before, direction, halved }: RunText): number[][] {
+    const halfWidth = tagValue(direction === 'ttb' ? 'vhal' : 'halt');
+    return [
+      ...halved.map((offset) => [halfWidth, 1, before.length + offset, before.length + offset + 1]),
+      ...this.features.map(({ tag, value }) => [tagValue(tag), value, 0, -1]),
+    ];
+  }
+
   private callHarfBuzz(run: RunText): GlyphRun {
-    const { features } = this;
+    const features = this.featuresFor(run);
     const hb = harfBuzz();
     const { c } = hb;
     const buffer = (sharedBuffer ??= c.hb_buffer_create());
@@ -119,9 +132,7 @@ export class RunShaper {
     const whole = run.before + run.text + run.after;
     const featurePointer = hb.scratch(features.length * FEATURE_BYTES + whole.length * 2);
     const textPointer = featurePointer + features.length * FEATURE_BYTES;
-    features.forEach(({ tag, value }, index) =>
-      hb.words.set([tagValue(tag), value, 0, -1], (featurePointer + index * FEATURE_BYTES) / 4),
-    );
+    features.forEach((feature, index) => hb.words.set(feature, (featurePointer + index * FEATURE_BYTES) / 4));
     hb.bytes.write(whole, textPointer, 'utf16le');
     c.hb_buffer_add_utf16(buffer, textPointer, whole.length, run.before.length, run.text.length);
     if (!run.script) c.hb_buffer_guess_segment_properties(buffer);

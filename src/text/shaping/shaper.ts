@@ -7,6 +7,7 @@ import type { FontStack, StyledFace } from '../font-stack.js';
 import { nextGraphemeBoundary } from '../graphemes.js';
 import { toUpperCase } from '../transform.js';
 import { type GlyphRun, INSIDE_CLUSTER, SAFE_BREAK } from './glyph-run.js';
+import { collapsedPunctuation } from './punctuation.js';
 import { isCursive } from './scripts.js';
 import type { Segment } from './segments.js';
 
@@ -29,6 +30,8 @@ interface Range {
 
 /** As many characters as HarfBuzz looks at on either side of a run. */
 const JOINING_CONTEXT = 5;
+
+const NO_OFFSETS: readonly number[] = [];
 
 const STAND_IN_NEEDED = /[\t\n\f\r\u2028\u2029\ufffc]/g;
 
@@ -174,6 +177,9 @@ class SegmentShaper {
       after: joins ? text.slice(end, end + JOINING_CONTEXT) : '',
       script,
       direction: upright ? 'ttb' : this.rtl ? 'rtl' : 'ltr',
+      halved: face.typeface.file.hasFeature('halt')
+        ? collapsedPunctuation(face.typeface, text, start, end)
+        : NO_OFFSETS,
     });
     if (characters.length !== end - start) run = asOneCluster(run, end - start);
     const placed = { face, run, origin: start, start, end, script, upright };
