@@ -7,6 +7,7 @@ import type { PseudoElement } from '../style/styled-document.js';
 import type { FontCollection } from '../text/font-collection.js';
 import type { ControlAppearance } from './control-appearance.js';
 import type { ReplacedContent } from './replaced-content.js';
+import type { SvgDocument } from './replaced/svg-document.js';
 
 /** What the boxes of one page have in common. */
 export interface Page {
@@ -83,7 +84,9 @@ export class Box {
   marker: Box | null = null;
   /** Set exactly when `kind` is `replaced`. */
   replaced: ReplacedContent | null = null;
-  /** The native look that is painted in place of background and border. */
+  /** Set on an outermost `<svg>`, and on a box whose clip path or mask may be an SVG element. */
+  svgDocument: SvgDocument | null = null;
+  /** The native look of a form control. */
   control: ControlAppearance | null = null;
   /** A button, field or the like: it shrinks to fit when block-level, and is a formatting context of its own. */
   isControl: boolean = false;

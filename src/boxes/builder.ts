@@ -21,6 +21,7 @@ import { createMarker } from './generated-content/marker.js';
 import type { ImageSources } from './image-sources.js';
 import { createEmbeddedBox } from './replaced/embedded.js';
 import { createImageBox, soleImageOf } from './replaced/image.js';
+import { SvgDocument } from './replaced/svg-document.js';
 import { createSvgBox } from './replaced/svg.js';
 
 /** `display: contents` hides these. https://drafts.csswg.org/css-display-3/#unbox-html */
@@ -35,6 +36,7 @@ const MAX_ROW_SPAN = 65534;
 /** Walks the document once, in tree order, which is also the order in which counters and quotes change. */
 export class BoxBuilder implements BuildContext {
   private readonly generator: ContentGenerator;
+  private readonly svgDocument: SvgDocument;
 
   constructor(
     readonly styled: StyledDocument,
@@ -43,6 +45,7 @@ export class BoxBuilder implements BuildContext {
     counterStyles: ReadonlyMap<string, CounterStyleRule>,
   ) {
     this.generator = new ContentGenerator(styled, page, counterStyles);
+    this.svgDocument = new SvgDocument(styled, page, imageSources);
   }
 
   appendElement(element: Element, into: BoxChild[]): void {
@@ -57,7 +60,9 @@ export class BoxBuilder implements BuildContext {
     this.generator.enter(style, element);
     const box = this.createSpecialBox(element, style) ?? this.createOrdinaryBox(element, element.isHtml('legend') ? legendStyleOf(element, style) : style);
     this.generator.leave(style);
-    if (box !== 'none') into.push(box);
+    if (box === 'none') return;
+    if (element.namespace === SVG_NAMESPACE || style.clipPath !== 'none' || style.maskImage[0] !== 'none') box.svgDocument = this.svgDocument;
+    into.push(box);
   }
 
   contentsOf(element: Element, style: ComputedStyle): BoxChild[] {
@@ -91,7 +96,7 @@ export class BoxBuilder implements BuildContext {
   private createSpecialBox(element: Element, style: ComputedStyle): Box | 'none' | null {
     const image = soleImageOf(style);
     if (image !== null) return createImageBox(image, style, this.page, element);
-    if (element.namespace === SVG_NAMESPACE) return createSvgBox(element, style, this);
+    if (element.namespace === SVG_NAMESPACE) return createSvgBox(element, style, this.page);
     if (element.namespace !== HTML_NAMESPACE) return null;
     if (element.localName === 'br' || element.localName === 'wbr') {
       const kind = element.localName === 'br' ? 'line-break' : 'word-break';

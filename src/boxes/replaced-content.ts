@@ -1,8 +1,5 @@
-import type { Element } from '../dom/nodes.js';
 import type { NaturalSize } from '../resources/image.js';
-import type { StyledDocument } from '../style/styled-document.js';
 import type { StyleImage } from '../style/values/image.js';
-import type { ImageSources } from './image-sources.js';
 
 /** A list marker that is drawn as a shape and not as a glyph. */
 export type MarkerSymbol = 'disc' | 'circle' | 'square' | 'disclosure-open' | 'disclosure-closed';
@@ -13,12 +10,7 @@ export type SymbolName = MarkerSymbol | 'broken-image' | 'calendar' | 'clock';
 /** What is drawn in the content box of a replaced box. */
 export type ReplacedSource =
   | { readonly kind: 'image'; readonly image: StyleImage }
-  | {
-      readonly kind: 'svg';
-      readonly element: Element;
-      readonly styled: StyledDocument;
-      readonly imageSources: ImageSources;
-    }
+  | { readonly kind: 'svg' }
   | { readonly kind: 'symbol'; readonly name: SymbolName }
   | { readonly kind: 'empty' };
 

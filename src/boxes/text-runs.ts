@@ -14,8 +14,7 @@ export function* textRunsOf(tree: BoxTree): Generator<StyledText> {
   for (const box of tree.boxes) {
     // A line takes its height from the first available font, even where no text uses it.
     if (box.hasInlineContent || box.kind === 'inline' || box.isControl) yield { text: ' ', style: box.style };
-    const source = box.replaced?.source;
-    if (source?.kind === 'svg') yield* svgTextOf(source.element, source.styled);
+    if (box.element && box.svgDocument && box.replaced?.source.kind === 'svg') yield* svgTextOf(box.element, box.svgDocument.styled);
     for (const child of box.children) {
       if (child.kind !== 'text') continue;
       yield child;

@@ -2,8 +2,7 @@ import type { Rect } from '../../base/geometry.js';
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import type { LengthPercentage } from '../../style/values/length.js';
-import type { Box } from '../box.js';
-import type { BuildContext } from '../context.js';
+import type { Box, Page } from '../box.js';
 import { createReplacedBox } from './image.js';
 
 const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
@@ -52,7 +51,7 @@ export function parseViewBox(text: string | null): Rect | null {
 export function createSvgBox(
   element: Element,
   style: ComputedStyle,
-  { styled, page, imageSources }: BuildContext,
+  page: Page,
 ): Box {
   const [width, height] = ['width', 'height'].map((name) => {
     const length = parseSvgLength(element.attribute(name), style);
@@ -61,7 +60,7 @@ export function createSvgBox(
   const viewBox = parseViewBox(element.attribute('viewBox'));
   const ratio =
     width && height ? width / height : viewBox?.width && viewBox.height ? viewBox.width / viewBox.height : null;
-  return createReplacedBox({ kind: 'svg', element, styled, imageSources }, style, page, element, {
+  return createReplacedBox({ kind: 'svg' }, style, page, element, {
     width,
     height,
     ratio,

@@ -8,7 +8,7 @@ const LENGTHS: ReadonlySet<string> = new Set(['font-size', 'letter-spacing', 'wo
 const PROPERTIES: ReadonlySet<string> = new Set([
   ...LENGTHS,
   ...`clip-path clip-rule color direction display dominant-baseline fill fill-opacity fill-rule filter flood-color
-  flood-opacity font-family font-stretch font-style font-variant font-weight image-rendering mask mask-type opacity
+  flood-opacity font-family font-stretch font-style font-variant font-weight image-rendering marker-end marker-mid marker-start mask mask-type opacity
   overflow paint-order shape-rendering stop-color stop-opacity stroke stroke-dasharray stroke-dashoffset stroke-linecap
   stroke-linejoin stroke-miterlimit stroke-opacity stroke-width text-anchor text-decoration text-rendering unicode-bidi
   vector-effect visibility`.split(/\s+/),

@@ -1,0 +1,62 @@
+/** The small pictures that belong to the user agent. */
+import { type Color, rgb, WHITE } from '../../base/color.js';
+import type { Point, Rect } from '../../base/geometry.js';
+import type { SymbolName } from '../../boxes/replaced-content.js';
+import type { BoxFragment } from '../../layout/fragment.js';
+import { writingDirectionOf } from '../../layout/logical.js';
+import type { ComputedStyle } from '../../style/computed-style.js';
+import { type DisplayListBuilder, ellipseShape } from '../builder.js';
+import { mapPoint, rectToRect } from '../matrix.js';
+import { snapRect } from '../snap.js';
+
+const UNIT_SQUARE: Rect = { x: 0, y: 0, width: 1, height: 1 };
+
+/** In the unit square, by the side that they point to. */
+const TRIANGLES: Readonly<Record<string, readonly Point[]>> = {
+  left: [{ x: 1, y: 0 }, { x: 0.14, y: 0.5 }, { x: 1, y: 1 }],
+  right: [{ x: 0, y: 0 }, { x: 0.86, y: 0.5 }, { x: 0, y: 1 }],
+  top: [{ x: 0, y: 0.93 }, { x: 0.5, y: 0.07 }, { x: 1, y: 0.93 }],
+  bottom: [{ x: 0, y: 0.07 }, { x: 0.5, y: 0.93 }, { x: 1, y: 0.07 }],
+}; // prettier-ignore
+
+/** Paths on a grid of 16 by 16. A null colour is that of the text. */
+const ICONS: Readonly<Partial<Record<SymbolName, readonly (readonly [data: string, color: Color | null])[]>>> = {
+  'broken-image': [
+    ['M1 0h10l4 4v12H1z', rgb(163, 163, 163)],
+    ['M2 1h8v4h4v10H2z', rgb(197, 213, 242)],
+    ['M11 1.5L13.5 4H11zM4 6a2 2 0 0 1 4 0z', WHITE],
+    ['M2 15q3-7 7-5l5 4v1z', rgb(88, 174, 57)],
+    ['M15 8v2l-6 6H7z', WHITE],
+  ],
+  calendar: [['M3.3 1h1.4v1.3h6.6V1h1.4v1.3H14q.7 0 .7.7v11.3q0 .7-.7.7H2q-.7 0-.7-.7V3q0-.7.7-.7h1.3zM2.7 5.7v8h10.6v-8z', null]],
+  clock: [['M8 1a7 7 0 1 0 0 14A7 7 0 1 0 8 1zm0 1.4a5.6 5.6 0 1 1 0 11.2A5.6 5.6 0 1 1 8 2.4zM7.3 4.5v4.2l3.7 2.2.5-.9-3.1-1.8V4.5z', null]],
+};
+
+function paintDisclosure(list: DisplayListBuilder, isOpen: boolean, style: ComputedStyle, rect: Rect): void {
+  const writing = writingDirectionOf(style);
+  const matrix = rectToRect(UNIT_SQUARE, rect);
+  const points = TRIANGLES[isOpen ? writing.blockEnd : writing.inlineEnd].map((point) => mapPoint(matrix, point));
+  list.fill({ kind: 'polygon', points, fillRule: 'nonzero' }, style.color);
+}
+
+export function paintSymbol(list: DisplayListBuilder, { box, style }: BoxFragment, contentBox: Rect): void {
+  const source = box.replaced?.source;
+  if (source?.kind !== 'symbol') return;
+  const rect = snapRect(contentBox);
+  switch (source.name) {
+    case 'disc':
+      return list.fill(ellipseShape(rect), style.color);
+    case 'circle':
+      return list.stroke(ellipseShape(rect), style.color, { width: 1 });
+    case 'square':
+      return list.fillRect(rect, style.color);
+    case 'disclosure-open':
+    case 'disclosure-closed':
+      return paintDisclosure(list, source.name === 'disclosure-open', style, contentBox);
+    default:
+      list.transform(rectToRect({ x: 0, y: 0, width: 16, height: 16 }, rect), () => {
+        for (const [data, color] of ICONS[source.name] ?? [])
+          list.fill({ kind: 'path', data, fillRule: 'evenodd' }, color ?? style.color);
+      });
+  }
+}
