@@ -14,8 +14,6 @@ export interface ControlAppearance {
     | 'meter-optimal'
     | 'meter-suboptimal'
     | 'meter-bad';
-  /** It is painted in place of the background and border, and not over them. */
-  readonly replacesDecorations: boolean;
   readonly isDisabled: boolean;
   /** How full it is, from 0 to 1: 1 for a checked box, null for a progress bar without a value. */
   readonly value: number | null;

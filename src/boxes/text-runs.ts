@@ -2,6 +2,7 @@ import type { Element } from '../dom/nodes.js';
 import type { ComputedStyle } from '../style/computed-style.js';
 import type { StyledDocument } from '../style/styled-document.js';
 import type { BoxTree } from './box.js';
+import { isInlineFlow } from './traits.js';
 
 /** Text that needs a font. */
 export interface StyledText {
@@ -13,8 +14,9 @@ export interface StyledText {
 export function* textRunsOf(tree: BoxTree): Generator<StyledText> {
   for (const box of tree.boxes) {
     // A line takes its height from the first available font, even where no text uses it.
-    if (box.hasInlineContent || box.kind === 'inline' || box.isControl) yield { text: ' ', style: box.style };
-    if (box.element && box.svgDocument && box.replaced?.source.kind === 'svg') yield* svgTextOf(box.element, box.svgDocument.styled);
+    if (box.hasInlineContent || isInlineFlow(box) || box.isControl) yield { text: '', style: box.style };
+    if (box.element && box.svgDocument && box.replaced?.source.kind === 'svg')
+      yield* svgTextOf(box.element, box.svgDocument.styled);
     for (const child of box.children) {
       if (child.kind !== 'text') continue;
       yield child;

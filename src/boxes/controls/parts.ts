@@ -52,7 +52,7 @@ export function appearanceOf(
   element: Element,
   value: number | null = 0,
 ): ControlAppearance {
-  return { kind, replacesDecorations: kind !== 'styled-menu-list', isDisabled: isDisabled(element), value };
+  return { kind, isDisabled: isDisabled(element), value };
 }
 
 /** https://drafts.csswg.org/css-ui-4/#appearance-disabling-properties */

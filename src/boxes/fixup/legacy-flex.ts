@@ -13,28 +13,29 @@ const KEYWORDS: Readonly<Record<ComputedStyle['webkitBoxAlign' | 'webkitBoxPack'
   baseline: 'baseline',
 };
 
-function alignment(keyword: AlignmentKeyword, overflow: Alignment['overflow']): Alignment {
-  return { keyword, overflow, legacy: false };
+function alignment(keyword: AlignmentKeyword): Alignment {
+  return { keyword, overflow: 'default', legacy: false };
 }
 
 /** Restates the `-webkit-box-*` properties of a container and its items as those of flex layout. */
 export function translateLegacyFlex(container: Box, items: readonly Box[]): void {
   const { webkitBoxOrient, webkitBoxDirection, webkitBoxAlign, webkitBoxPack } = container.style;
   const axis = webkitBoxOrient === 'vertical' ? 'column' : 'row';
-  const pack = webkitBoxPack === 'start' || webkitBoxPack === 'end' ? webkitBoxPack : KEYWORDS[webkitBoxPack];
+  const shrinksToFit = axis === 'row' || webkitBoxAlign !== 'stretch';
   container.style = deriveStyle(container.style, {
     flexDirection: webkitBoxDirection === 'reverse' ? `${axis}-reverse` : axis,
     flexWrap: 'nowrap',
-    justifyContent: alignment(pack, 'safe'),
-    alignItems: alignment(KEYWORDS[webkitBoxAlign], 'default'),
+    justifyContent: alignment(KEYWORDS[webkitBoxPack]),
+    alignItems: alignment(KEYWORDS[webkitBoxAlign]),
     alignContent: INITIAL_STYLE.alignContent,
   });
   for (const item of items) {
-    const { webkitBoxFlex, webkitBoxOrdinalGroup, minWidth, minHeight } = item.style;
+    const { webkitBoxFlex, webkitBoxOrdinalGroup, minWidth, minHeight, width, height } = item.style;
+    const hasMainSize = (axis === 'row' ? width : height) !== 'auto';
     item.style = deriveStyle(item.style, {
       flexGrow: webkitBoxFlex,
       flexShrink: webkitBoxFlex,
-      flexBasis: 'auto',
+      flexBasis: shrinksToFit && !hasMainSize ? 'fit-content' : 'auto',
       order: webkitBoxOrdinalGroup,
       alignSelf: INITIAL_STYLE.alignSelf,
       minWidth: minWidth === 'auto' ? 0 : minWidth,

@@ -4,7 +4,7 @@ import { parseSvgLength, parseSvgNumbers } from '../../boxes/replaced/svg.js';
 import { resolveLength } from '../../style/values/length.js';
 import { IDENTITY, type Matrix, multiply, rectToRect, scaling, translation } from '../matrix.js';
 import { sineAndCosine } from '../transform.js';
-import type { Axis, SvgNode } from './scope.js';
+import type { Axis, SvgNode } from './node.js';
 
 export function rotation(degrees: number): Matrix {
   const [sine, cosine] = sineAndCosine(degrees);
@@ -54,7 +54,10 @@ export function parseTransformList(text: string | null): Matrix {
 export function fitViewBox(viewBox: Rect, viewport: Rect, preserveAspectRatio: string | null): Matrix {
   const text = preserveAspectRatio ?? '';
   if (text.includes('none')) return rectToRect(viewBox, viewport);
-  const scale = (text.includes('slice') ? Math.max : Math.min)(viewport.width / viewBox.width, viewport.height / viewBox.height);
+  const scale = (text.includes('slice') ? Math.max : Math.min)(
+    viewport.width / viewBox.width,
+    viewport.height / viewBox.height,
+  );
   const shareOf = (axis: string): number => (text.includes(`${axis}Min`) ? 0 : text.includes(`${axis}Max`) ? 1 : 0.5);
   const e = viewport.x + shareOf('x') * (viewport.width - viewBox.width * scale) - viewBox.x * scale;
   const f = viewport.y + shareOf('Y') * (viewport.height - viewBox.height * scale) - viewBox.y * scale;
@@ -71,7 +74,13 @@ export function boundingBoxUnits({ x, y, width, height }: Rect): Matrix {
 }
 
 /** A length of a gradient, pattern, mask or filter: in user units, or as a fraction of the bounding box. */
-export function lengthInUnits(node: SvgNode, text: string | null, initial: string, axis: Axis, isRelative: boolean): number {
+export function lengthInUnits(
+  node: SvgNode,
+  text: string | null,
+  initial: string,
+  axis: Axis,
+  isRelative: boolean,
+): number {
   const length = parseSvgLength(text, node.style) ?? parseSvgLength(initial, node.style) ?? 0;
   return isRelative ? resolveLength(length, 1) : node.resolve(length, axis);
 }

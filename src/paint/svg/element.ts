@@ -10,7 +10,7 @@ import { withFilters } from './filters.js';
 import { paintMarkers } from './markers.js';
 import { maskOf, withClipPath } from './masking.js';
 import { paintOf } from './paint-servers.js';
-import type { SvgNode } from './scope.js';
+import type { SvgNode } from './node.js';
 import { asPath, boundsOfShape, shapeOf, type SvgShape } from './shapes.js';
 import { boundsOf, type Group, groupOf, imageRectOf, isRendered, transformOf } from './structure.js';
 import { paintText } from './text.js';
@@ -31,7 +31,9 @@ export function paintElement(node: SvgNode): void {
 }
 
 export function paintGroup(node: SvgNode, { children, matrix, clip }: Group): void {
-  node.drawing.list.clip(clip && rectShape(clip), () => transformed(node, matrix, () => children.forEach(paintElement)));
+  node.drawing.list.clip(clip && rectShape(clip), () =>
+    transformed(node, matrix, () => children.forEach(paintElement)),
+  );
 }
 
 /** https://drafts.fxtf.org/compositing-1/#compositingandblendingorder */
@@ -43,7 +45,8 @@ function withEffects(node: SvgNode, paint: () => void): void {
   const bounds = (): Rect => (known ??= boundsOf(node) ?? NOWHERE);
   const paintFiltered = (): void => withFilters(node, bounds, paint);
   withClipPath(node, bounds, () => {
-    if (isGrouped) node.drawing.list.layer({ opacity, compositing: mixBlendMode, mask: maskOf(node, bounds) }, paintFiltered);
+    if (isGrouped)
+      node.drawing.list.layer({ opacity, compositing: mixBlendMode, mask: maskOf(node, bounds) }, paintFiltered);
     else paintFiltered();
   });
 }
@@ -61,7 +64,8 @@ function paintContent(node: SvgNode): void {
 
 /** https://svgwg.org/svg2-draft/painting.html#StrokeProperties */
 function strokeOf(node: SvgNode): Stroke {
-  const { strokeWidth, strokeLinecap, strokeLinejoin, strokeMiterlimit, strokeDasharray, strokeDashoffset } = node.style;
+  const { strokeWidth, strokeLinecap, strokeLinejoin, strokeMiterlimit, strokeDasharray, strokeDashoffset } =
+    node.style;
   const scale = node.style.vectorEffect === 'none' ? 1 : 1 / node.drawing.scale;
   const dashes = strokeDasharray.map((length) => node.resolve(length, 'diagonal') * scale);
   return {
@@ -86,7 +90,12 @@ function paintShape(node: SvgNode, shape: SvgShape): void {
       const paint = paintOf(node, style.stroke, style.strokeOpacity, bounds);
       if (paint === null) continue;
       const stroke = strokeOf(node);
-      drawing.list.stroke(stroke.dashes.length > 0 ? asPath(shape, node.name !== 'rect') : shape, paint, stroke, antialias);
+      drawing.list.stroke(
+        stroke.dashes.length > 0 ? asPath(shape, node.name !== 'rect') : shape,
+        paint,
+        stroke,
+        antialias,
+      );
     } else if (shape.kind === 'path') paintMarkers(node, shape.data, node.resolve(style.strokeWidth, 'diagonal'));
   }
 }
@@ -97,7 +106,8 @@ function paintImage(node: SvgNode): void {
   const rect = imageRectOf(node);
   if (image === null || isEmpty(rect)) return;
   const { width, height, ratio } = image.natural;
-  const viewport = width && height ? { width, height } : { width: rect.width, height: ratio ? rect.width / ratio : rect.height };
+  const viewport =
+    width && height ? { width, height } : { width: rect.width, height: ratio ? rect.width / ratio : rect.height };
   const own = atOrigin(viewport);
   const placement = mapRect(fitViewBox(own, rect, node.element.attribute('preserveAspectRatio')), own);
   const sampling = node.style.imageRendering === 'pixelated' ? 'pixelated' : 'smooth';

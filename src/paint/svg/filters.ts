@@ -7,7 +7,7 @@ import type { Filter } from '../display-list.js';
 import { filtersOf } from '../effects/filters.js';
 import { limitBlur } from '../limits.js';
 import { regionOf } from './coordinates.js';
-import type { SvgNode } from './scope.js';
+import type { SvgNode } from './node.js';
 import { filteredImage } from './serialize.js';
 
 /** A primitive that the display list has a filter for, or null. */
@@ -33,8 +33,11 @@ function withFilterElement(node: SvgNode, filter: SvgNode, bounds: () => Rect, p
   const simple = primitives.length === 1 ? simpleFilterOf(primitives[0]) : null;
   if (simple !== null) return list.clip(rectShape(region), () => list.layer({ filters: [simple] }, paint));
   const image = filteredImage(filter, region, list.record(paint));
-  if (image !== null) return list.add({ kind: 'image', image, rect: region, placement: region, viewport: region, sampling: 'smooth' });
-  node.warnUnsupported('On text, images, patterns and masks, only an SVG filter of one blur or drop shadow is applied.');
+  if (image !== null)
+    return list.add({ kind: 'image', image, rect: region, placement: region, viewport: region, sampling: 'smooth' });
+  node.warnUnsupported(
+    'On text, images, patterns and masks, only an SVG filter of one blur or drop shadow is applied.',
+  );
   paint();
 }
 

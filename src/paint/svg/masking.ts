@@ -7,7 +7,7 @@ import type { DisplayItem, Filter } from '../display-list.js';
 import { basicShape } from '../effects/clip-path.js';
 import { IDENTITY, invert, type Matrix, multiply } from '../matrix.js';
 import { atOrigin, boundingBoxUnits, regionOf } from './coordinates.js';
-import type { SvgNode } from './scope.js';
+import type { SvgNode } from './node.js';
 import { shapeOf } from './shapes.js';
 import { isRendered, transformOf } from './structure.js';
 import { paintText } from './text.js';
@@ -21,12 +21,15 @@ interface ClipPart {
 function partsOf(clipPath: SvgNode, bounds: () => Rect): ClipPart[] {
   const isRelative = clipPath.element.attribute('clipPathUnits') === 'objectBoundingBox';
   const outer = multiply(transformOf(clipPath), isRelative ? boundingBoxUnits(bounds()) : IDENTITY);
-  return clipPath.children().filter(isRendered).flatMap((child) => {
-    const matrix = multiply(outer, transformOf(child));
-    const node = child.name === 'use' ? child.reference(svgHrefOf(child.element), true) : child;
-    if (node === null || node.style.visibility !== 'visible') return [];
-    return [{ node, matrix: node === child ? matrix : multiply(matrix, transformOf(node)) }];
-  });
+  return clipPath
+    .children()
+    .filter(isRendered)
+    .flatMap((child) => {
+      const matrix = multiply(outer, transformOf(child));
+      const node = child.name === 'use' ? child.reference(svgHrefOf(child.element), true) : child;
+      if (node === null || node.style.visibility !== 'visible') return [];
+      return [{ node, matrix: node === child ? matrix : multiply(matrix, transformOf(node)) }];
+    });
 }
 
 function paintSilhouette({ node, matrix }: ClipPart): void {

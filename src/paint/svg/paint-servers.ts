@@ -9,7 +9,7 @@ import type { GradientGeometry, GradientStop, Paint } from '../display-list.js';
 import { IDENTITY, invert, mapRect, type Matrix, multiply, scaling, translation } from '../matrix.js';
 import { cornersOf } from '../rects.js';
 import { atOrigin, boundingBoxUnits, fitViewBox, lengthInUnits, parseTransformList, regionOf } from './coordinates.js';
-import type { Axis, SvgNode } from './scope.js';
+import type { Axis, SvgNode } from './node.js';
 
 const MAX_PERIODS = 200;
 
@@ -18,7 +18,8 @@ class Template {
   private readonly chain: SvgNode[] = [];
 
   constructor(readonly node: SvgNode) {
-    for (let link: SvgNode | null = node; link !== null; link = link.reference(svgHrefOf(link.element))) this.chain.push(link);
+    for (let link: SvgNode | null = node; link !== null; link = link.reference(svgHrefOf(link.element)))
+      this.chain.push(link);
   }
 
   readonly attribute = (name: string): string | null =>
@@ -58,7 +59,13 @@ function geometryOf(template: Template, isRelative: boolean): SvgGradient {
     x: template.attribute('fx') === null ? to.x : read('fx', '50%', 'width'),
     y: template.attribute('fy') === null ? to.y : read('fy', '50%', 'height'),
   };
-  return { kind: 'radial', from, fromRadius: Math.max(0, read('fr', '0', 'diagonal')), to, toRadius: read('r', '50%', 'diagonal') };
+  return {
+    kind: 'radial',
+    from,
+    fromRadius: Math.max(0, read('fr', '0', 'diagonal')),
+    to,
+    toRadius: read('r', '50%', 'diagonal'),
+  };
 }
 
 function lengthOf(geometry: SvgGradient): number {
@@ -67,7 +74,12 @@ function lengthOf(geometry: SvgGradient): number {
 }
 
 /** Stretches a gradient over enough periods to cover `area`. https://svgwg.org/svg2-draft/pservers.html#LinearGradientElementSpreadMethodAttribute */
-function spread(geometry: SvgGradient, stops: GradientStop[], area: Rect, reflects: boolean): [SvgGradient, GradientStop[]] {
+function spread(
+  geometry: SvgGradient,
+  stops: GradientStop[],
+  area: Rect,
+  reflects: boolean,
+): [SvgGradient, GradientStop[]] {
   const { from, to } = geometry;
   const reach = Math.max(...cornersOf(area).map(({ x, y }) => Math.hypot(x - from.x, y - from.y)));
   const last = Math.min(MAX_PERIODS, Math.ceil(reach / lengthOf(geometry)) + 1);
@@ -75,12 +87,21 @@ function spread(geometry: SvgGradient, stops: GradientStop[], area: Rect, reflec
   const period = [{ ...stops[0], offset: 0 }, ...stops, { ...stops[stops.length - 1], offset: 1 }];
   const mirrored = period.map(({ offset, color }) => ({ offset: 1 - offset, color })).reverse();
   const repeated = Array.from({ length: last - first }, (_, index) =>
-    (reflects && (first + index) % 2 !== 0 ? mirrored : period).map(({ offset, color }) => ({ offset: (index + offset) / (last - first), color })),
+    (reflects && (first + index) % 2 !== 0 ? mirrored : period).map(({ offset, color }) => ({
+      offset: (index + offset) / (last - first),
+      color,
+    })),
   );
-  const pointAt = (t: number): SvgGradient['to'] => ({ x: from.x + (to.x - from.x) * t, y: from.y + (to.y - from.y) * t });
+  const pointAt = (t: number): SvgGradient['to'] => ({
+    x: from.x + (to.x - from.x) * t,
+    y: from.y + (to.y - from.y) * t,
+  });
   const ends = { from: pointAt(first), to: pointAt(last) };
   if (geometry.kind === 'linear') return [{ ...geometry, ...ends }, repeated.flat()];
-  return [{ ...geometry, ...ends, toRadius: geometry.fromRadius + (geometry.toRadius - geometry.fromRadius) * last }, repeated.flat()];
+  return [
+    { ...geometry, ...ends, toRadius: geometry.fromRadius + (geometry.toRadius - geometry.fromRadius) * last },
+    repeated.flat(),
+  ];
 }
 
 function gradientOf(template: Template, opacity: number, bounds: Rect): Paint | null {
@@ -103,7 +124,8 @@ function patternOf(template: Template, opacity: number, bounds: Rect): Paint | n
   const tile = regionOf(node, attribute, ['0', '0'], attribute('patternUnits') === 'userSpaceOnUse' ? null : bounds);
   const viewBox = parseViewBox(attribute('viewBox'));
   if (isEmpty(tile) || (viewBox !== null && isEmpty(viewBox))) return null;
-  const units: Matrix = attribute('patternContentUnits') === 'objectBoundingBox' ? scaling(bounds.width, bounds.height) : IDENTITY;
+  const units: Matrix =
+    attribute('patternContentUnits') === 'objectBoundingBox' ? scaling(bounds.width, bounds.height) : IDENTITY;
   const inner = viewBox ? fitViewBox(viewBox, atOrigin(tile), attribute('preserveAspectRatio')) : units;
   const { list, paint } = node.drawing;
   const paintContent = (): void => list.transform(inner, () => template.content.children().forEach(paint));

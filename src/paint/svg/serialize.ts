@@ -9,7 +9,7 @@ import type { ImageResource } from '../../resources/image.js';
 import { resolveColor } from '../../style/values/color.js';
 import type { DisplayItem, Paint, Shape, StrokeItem } from '../display-list.js';
 import { IDENTITY, type Matrix } from '../matrix.js';
-import type { SvgNode } from './scope.js';
+import type { SvgNode } from './node.js';
 import { asPath } from './shapes.js';
 
 type Attributes = Readonly<Record<string, string | number>>;
@@ -56,7 +56,11 @@ class ItemWriter {
       return this.writeShape(item.shape, { ...strokeAttributes(item), ...this.paintAttributes('stroke', item.paint) });
     if (item.kind === 'transform') return tag('g', { transform: matrixOf(item.matrix) }, this.write(item.items));
     if (item.kind === 'clip')
-      return tag('g', { 'clip-path': this.define('clipPath', {}, this.writeShape(item.shape, {})) }, this.write(item.items));
+      return tag(
+        'g',
+        { 'clip-path': this.define('clipPath', {}, this.writeShape(item.shape, {})) },
+        this.write(item.items),
+      );
     if (item.kind === 'layer' && item.mask === null && item.filters.length === 0)
       return tag('g', { opacity: item.opacity }, this.write(item.items));
     return this.giveUp();
@@ -73,7 +77,9 @@ class ItemWriter {
     if (paint.kind === 'pattern' || paint.geometry.kind === 'conic') return { [property]: this.giveUp() };
     const { geometry } = paint;
     const { from, to } = geometry;
-    const stops = paint.stops.map(({ offset, color }) => tag('stop', { offset, 'stop-color': rgbOf(color), 'stop-opacity': color.alpha }));
+    const stops = paint.stops.map(({ offset, color }) =>
+      tag('stop', { offset, 'stop-color': rgbOf(color), 'stop-opacity': color.alpha }),
+    );
     const placement: Attributes =
       geometry.kind === 'linear'
         ? { x1: from.x, y1: from.y, x2: to.x, y2: to.y }
@@ -95,7 +101,9 @@ class ItemWriter {
 }
 
 function plainAttributes({ element }: SvgNode): Attributes {
-  const plain = element.attributes.filter(({ name, value }) => /^(?!href|id|xmlns)[a-z][\w-]*$/i.test(name) && PLAIN_VALUE.test(value));
+  const plain = element.attributes.filter(
+    ({ name, value }) => /^(?!href|id|xmlns)[a-z][\w-]*$/i.test(name) && PLAIN_VALUE.test(value),
+  );
   return Object.fromEntries(plain.map(({ name, value }) => [name, value]));
 }
 
@@ -103,7 +111,11 @@ function writePrimitive(node: SvgNode): string {
   if (!/^fe[A-Za-z]+$/.test(node.name) || node.name === 'feImage') return '';
   const { floodColor, floodOpacity, color } = node.style;
   const flood = resolveColor(floodColor, color);
-  const attributes = { ...plainAttributes(node), 'flood-color': rgbOf(flood), 'flood-opacity': flood.alpha * floodOpacity };
+  const attributes = {
+    ...plainAttributes(node),
+    'flood-color': rgbOf(flood),
+    'flood-opacity': flood.alpha * floodOpacity,
+  };
   return tag(node.name, attributes, node.children().map(writePrimitive).join(''));
 }
 
@@ -116,7 +128,15 @@ export function filteredImage(filter: SvgNode, region: Rect, items: readonly Dis
   const attributes = { ...plainAttributes(filter), filterUnits: 'userSpaceOnUse', x, y, width, height };
   const url = writer.define('filter', attributes, filter.children().map(writePrimitive).join(''));
   const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `${x} ${y} ${width} ${height}` };
-  const bytes = Buffer.from(tag('svg', root, tag('defs', {}, writer.definitions.join('')) + tag('g', { filter: url }, content)));
+  const bytes = Buffer.from(
+    tag('svg', root, tag('defs', {}, writer.definitions.join('')) + tag('g', { filter: url }, content)),
+  );
   const contentKey = createHash('sha256').update(bytes).digest('base64');
-  return { url: `#${filter.element.id}`, contentKey, format: 'svg', bytes, natural: { width, height, ratio: width / height } };
+  return {
+    url: `#${filter.element.id}`,
+    contentKey,
+    format: 'svg',
+    bytes,
+    natural: { width, height, ratio: width / height },
+  };
 }

@@ -7,7 +7,7 @@ import { ellipseShape, rectShape } from '../builder.js';
 import type { RectShape, Shape } from '../display-list.js';
 import { boundsOfPoints, NOWHERE } from '../rects.js';
 import { extremaOf, parsePathData, segmentsOf, serializePathData } from './path-data.js';
-import type { SvgNode } from './scope.js';
+import type { SvgNode } from './node.js';
 
 export type SvgShape = Extract<Shape, { kind: 'rect' | 'path' }>;
 
@@ -20,7 +20,9 @@ function pathDataOf(data: string): string {
 
 /** Where only one radius is given, it serves for both. */
 function radiiOf(node: SvgNode): { x: number; y: number } {
-  const [x, y] = [node.length('rx', 'width'), node.length('ry', 'height')].map((radius) => (radius !== null && radius < 0 ? null : radius));
+  const [x, y] = [node.length('rx', 'width'), node.length('ry', 'height')].map((radius) =>
+    radius !== null && radius < 0 ? null : radius,
+  );
   return { x: x ?? y ?? 0, y: y ?? x ?? 0 };
 }
 
@@ -44,7 +46,8 @@ function outlineOf(node: SvgNode): string {
     case 'path':
       return pathDataOf(node.element.attribute('d') ?? '');
     case 'line': {
-      const end = (index: number): string => `${node.length(`x${index}`, 'width') ?? 0} ${node.length(`y${index}`, 'height') ?? 0}`;
+      const end = (index: number): string =>
+        `${node.length(`x${index}`, 'width') ?? 0} ${node.length(`y${index}`, 'height') ?? 0}`;
       return `M${end(1)}L${end(2)}`;
     }
     case 'polyline':

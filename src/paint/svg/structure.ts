@@ -8,7 +8,7 @@ import { flatten } from '../matrix4.js';
 import { NOWHERE } from '../rects.js';
 import { transformMatrix } from '../transform.js';
 import { around, atOrigin, fitViewBox, parseTransformList } from './coordinates.js';
-import type { SvgNode } from './scope.js';
+import type { SvgNode } from './node.js';
 import { boundsOfShape, shapeOf } from './shapes.js';
 import { boundsOfText } from './text.js';
 
@@ -27,7 +27,10 @@ export interface Group {
 function passesConditions({ element }: SvgNode): boolean {
   const extensions = element.attribute('requiredExtensions');
   const languages = element.attribute('systemLanguage');
-  return (extensions === null || /^http:\/\/www\.w3\.org\/199/.test(extensions)) && (languages === null || /(^|,)\s*en\b/i.test(languages));
+  return (
+    (extensions === null || /^http:\/\/www\.w3\.org\/199/.test(extensions)) &&
+    (languages === null || /(^|,)\s*en\b/i.test(languages))
+  );
 }
 
 export function isRendered(node: SvgNode): boolean {
@@ -39,7 +42,9 @@ export function isRendered(node: SvgNode): boolean {
 export function viewportGroup(node: SvgNode, rect: Rect): Group | null {
   const viewBox = parseViewBox(node.element.attribute('viewBox'));
   if (isEmpty(rect) || (viewBox !== null && isEmpty(viewBox))) return null;
-  const matrix = viewBox ? fitViewBox(viewBox, rect, node.element.attribute('preserveAspectRatio')) : translation(rect.x, rect.y);
+  const matrix = viewBox
+    ? fitViewBox(viewBox, rect, node.element.attribute('preserveAspectRatio'))
+    : translation(rect.x, rect.y);
   const { overflowX } = node.style;
   const clip = overflowX === 'visible' || overflowX === 'auto' ? null : rect;
   return { children: node.withViewport(viewBox ?? rect).children(), matrix, clip };
@@ -61,7 +66,12 @@ export function groupOf(node: SvgNode): Group | null {
     case 'g':
       return plain(node.children());
     case 'switch':
-      return plain(node.children().filter((child) => GRAPHICS.has(child.name) && passesConditions(child)).slice(0, 1));
+      return plain(
+        node
+          .children()
+          .filter((child) => GRAPHICS.has(child.name) && passesConditions(child))
+          .slice(0, 1),
+      );
     case 'use':
       return plain([node.reference(svgHrefOf(node.element), true)].filter((target) => target !== null));
     case 'svg':
@@ -76,7 +86,8 @@ export function groupOf(node: SvgNode): Group | null {
 function ownTransform(node: SvgNode): Matrix {
   const { style, element } = node;
   const attribute = style.transform.length === 0 ? parseTransformList(element.attribute('transform')) : IDENTITY;
-  const hasProperty = style.transform.length > 0 || style.translate !== 'none' || style.rotate !== 'none' || style.scale !== 'none';
+  const hasProperty =
+    style.transform.length > 0 || style.translate !== 'none' || style.rotate !== 'none' || style.scale !== 'none';
   if (attribute === IDENTITY && !hasProperty) return IDENTITY;
   const box = style.transformBox === 'view-box' ? atOrigin(node.viewport) : (boundsOf(node) ?? NOWHERE);
   const { x, y } = style.transformOrigin;

@@ -7,6 +7,7 @@ import { resolveColor } from '../../style/values/color.js';
 import { type DisplayListBuilder, rectShape } from '../builder.js';
 import type { RectShape } from '../display-list.js';
 import { inflateRect } from '../rects.js';
+import { snapRect } from '../snap.js';
 import { type Palette, paletteOf } from './palette.js';
 
 const CORNER_RADIUS = 2;
@@ -30,8 +31,8 @@ interface Face {
   readonly isRtl: boolean;
 }
 
-/** `rect` is the snapped border box. */
-export function paintControl(list: DisplayListBuilder, fragment: BoxFragment, rect: Rect): void {
+export function paintControl(list: DisplayListBuilder, fragment: BoxFragment, borderBox: Rect): void {
+  const rect = snapRect(borderBox);
   const { style, box } = fragment;
   if (box.control === null || rect.width <= 0 || rect.height <= 0) return;
   const { kind, isDisabled, value } = box.control;

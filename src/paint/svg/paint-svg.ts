@@ -10,10 +10,16 @@ import { snapRect } from '../snap.js';
 import { atOrigin } from './coordinates.js';
 import { paintElement, paintGroup } from './element.js';
 import { maskOf, withClipPath } from './masking.js';
-import { SvgNode } from './scope.js';
+import { SvgNode } from './node.js';
 import { viewportGroup } from './structure.js';
 
-function rootNode(list: DisplayListBuilder, document: SvgDocument, element: Element, { style }: BoxFragment, box: Rect): SvgNode {
+function rootNode(
+  list: DisplayListBuilder,
+  document: SvgDocument,
+  element: Element,
+  { style }: BoxFragment,
+  box: Rect,
+): SvgNode {
   const viewport = { width: box.width / style.effectiveZoom, height: box.height / style.effectiveZoom };
   return SvgNode.root({ list, document, paint: paintElement, scale: 1 }, element, style, viewport);
 }
@@ -40,13 +46,22 @@ export function paintSvg(list: DisplayListBuilder, fragment: BoxFragment, conten
 }
 
 /** Clips a CSS box by the `<clipPath>` that its `clip-path` names. */
-export function withSvgClipPath(list: DisplayListBuilder, fragment: BoxFragment, borderBox: Rect, paint: () => void): void {
+export function withSvgClipPath(
+  list: DisplayListBuilder,
+  fragment: BoxFragment,
+  borderBox: Rect,
+  paint: () => void,
+): void {
   const { element, svgDocument } = fragment.box;
   if (element === null || svgDocument === null) return paint();
   const { x, y } = borderBox;
   const node = rootNode(list, svgDocument, element, fragment, borderBox);
   list.transform(translation(x, y), () =>
-    withClipPath(node, () => atOrigin(borderBox), () => list.transform(translation(-x, -y), paint)),
+    withClipPath(
+      node,
+      () => atOrigin(borderBox),
+      () => list.transform(translation(-x, -y), paint),
+    ),
   );
 }
 
