@@ -1,7 +1,9 @@
 import type { Box } from '../boxes/box.js';
 import { blockContext } from './block/block-context.js';
+import { isMulticolContainer } from './block/independence.js';
 import { flexContext } from './flex/flex-context.js';
 import type { FormattingContext } from './formatting-context.js';
+import { multicolContext } from './multicol/multicol-context.js';
 import { replacedContext } from './replaced-context.js';
 import { tableContext } from './table/table-context.js';
 
@@ -15,6 +17,6 @@ export function formattingContextOf(box: Box): FormattingContext {
     case 'replaced':
       return replacedContext;
     default:
-      return blockContext;
+      return isMulticolContainer(box) ? multicolContext : blockContext;
   }
 }

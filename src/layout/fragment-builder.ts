@@ -37,6 +37,8 @@ export interface Completion {
   readonly blockSize?: number;
   readonly baselines?: Baselines;
   readonly decorations?: Decorations;
+  /** False for a fragment that is only a step towards the box's real one: it passes all positioned descendants on. */
+  readonly containsOutOfFlow?: boolean;
   /** The containing block of a positioned descendant that this box contains, if it is not the padding box. */
   readonly containingBlockFor?: (descendant: Box) => LogicalRect | null;
 }
@@ -108,7 +110,7 @@ export class FragmentBuilder {
   finish(completion: Completion): LayoutResult {
     const { box, geometry } = this;
     const { writing } = geometry;
-    const { containingBlockFor } = completion;
+    const { containingBlockFor, containsOutOfFlow = true } = completion;
     const intrinsicBlockSize = contentBasedBlockSize(box, geometry, completion.intrinsicBlockSize);
     const blockSize = completion.blockSize ?? geometry.blockSizing.resolve(intrinsicBlockSize);
     const size = toPhysicalSize(geometry.inlineSize, blockSize, writing);
@@ -124,7 +126,8 @@ export class FragmentBuilder {
         const area = containingBlockFor?.(descendant);
         return area ? toPhysicalRect(area, size, writing) : null;
       };
-      outOfFlow = layoutOutOfFlow({ box, size, border, children, areaFor }, this.physicalOutOfFlow(size));
+      outOfFlow = this.physicalOutOfFlow(size);
+      if (containsOutOfFlow) outOfFlow = layoutOutOfFlow({ box, size, border, children, areaFor }, [...outOfFlow]);
     }
     return {
       fragment: {

@@ -4,10 +4,11 @@ import { FragmentBuilder } from '../fragment-builder.js';
 import type { LineFragment } from '../fragment.js';
 import { layoutInlineContent } from '../inline/inline-content.js';
 import { blockSizeOf, inlineSizeOf } from '../logical.js';
+import { isSpanner, spannerPlaceholder } from '../multicol/spanners.js';
 import { selfAlignmentAnchor, spaceBefore } from '../positioned/self-alignment.js';
 import type { BoxGeometry } from '../sizing/geometry.js';
 import { BaselineCollector } from './baselines.js';
-import { type ExclusionSpace, LEFT } from './exclusion-space.js';
+import { type ExclusionSpace, LEFT, RIGHT } from './exclusion-space.js';
 import { floatSides, highestFloatTop, layoutFloat, positionFloat } from './floats.js';
 import type { AdjoiningFloats, FlowInput } from './flow-state.js';
 import { placeInFlowBlock } from './in-flow-block.js';
@@ -128,6 +129,7 @@ export class BlockFlow implements LineHost {
   }
 
   placeBlock(block: Box): PlacedBlock | null {
+    if (isSpanner(block)) return this.markSpanner(block);
     const isShown = this.linesUntilClamp > 0;
     const placed = isIndependent(block, this.box) ? placeIndependentBlock(this, block) : placeInFlowBlock(this, block);
     if (placed && isShown) this.baselines.addBlock(placed, this.geometry.writing);
@@ -190,6 +192,13 @@ export class BlockFlow implements LineHost {
   toInlineOffset(lineLeft: number, inlineSize: number): number {
     const fromLeft = lineLeft - this.input.lineLeft;
     return this.geometry.writing.isLtr ? fromLeft : this.geometry.inlineSize - fromLeft - inlineSize;
+  }
+
+  /** A column spanner ends margin collapsing, and the content after it lies below all floats. */
+  private markSpanner(spanner: Box): PlacedBlock | null {
+    if (!this.resolveTop()) return null;
+    this.advanceTo(Math.max(this.nextEdge, this.exclusions.clearance(LEFT | RIGHT)));
+    return { result: spannerPlaceholder(spanner), inlineOffset: 0, blockOffset: this.blockOffset };
   }
 
   /** https://drafts.csswg.org/css-position-3/#staticpos-rect */

@@ -1,6 +1,7 @@
 import type { Box } from '../../boxes/box.js';
 import { inlineContentSizes } from '../inline/inline-content.js';
 import { inlineSum, type LogicalSides } from '../logical.js';
+import { isSpanner } from '../multicol/spanners.js';
 import type { MinMax } from '../result.js';
 import { contributionConstraints, contributionOf } from '../sizing/contribution.js';
 import { marginsOf } from '../sizing/edges.js';
@@ -21,7 +22,7 @@ export function blockIntrinsicSizes(box: Box, geometry: IntrinsicGeometry): MinM
   let floatsLeft = 0;
   let floatsRight = 0;
   for (const child of box.children) {
-    if (child.kind === 'text' || child.isOutOfFlow) continue;
+    if (child.kind === 'text' || child.isOutOfFlow || isSpanner(child)) continue;
     const sizes = contributionOf(child, writing, contributionConstraints(child, geometry));
     const margin = marginsOf(child.style, writing, 0);
     const outerMax = sizes.max + inlineSum(margin);

@@ -3,7 +3,6 @@ import { toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import { hasContainment, isBodyBox, isRootBox, isScrollContainer } from '../../boxes/traits.js';
 import type { Constraints } from '../constraints.js';
-import { formattingContextOf } from '../formatting-contexts.js';
 import { blockSum } from '../logical.js';
 import type { MinMax } from '../result.js';
 import { aspectRatioOf, blockSizeFromRatio } from './aspect-ratio.js';
@@ -131,9 +130,9 @@ export function contentBasedBlockSize(box: Box, edges: Edges, measured: number):
   const borderPadding = blockSum(edges.borderPadding);
   const defaultSize = box.defaultContentSize?.block ?? null;
   if (box.kind !== 'replaced' && hasContainment(box, 'size')) {
+    // A grid has a size even without items, and works that out itself.
     const size = explicitIntrinsicSize(box, 'block') ?? defaultSize;
-    if (size !== null || !formattingContextOf(box).appliesSizeContainment)
-      return borderPadding + toLayoutUnit(size ?? 0);
+    if (size !== null || box.kind !== 'grid') return borderPadding + toLayoutUnit(size ?? 0);
   }
   return defaultSize === null ? measured : borderPadding + toLayoutUnit(defaultSize);
 }

@@ -14,7 +14,6 @@ import { blockSizingOf } from './block-size.js';
 import { explicitIntrinsicSize } from './containment.js';
 import { type Edges, edgesOf } from './edges.js';
 import { type IntrinsicGeometry, intrinsicGeometryOf, isSameIntrinsicGeometry } from './geometry.js';
-import { inlineSizesOf, isPercentage } from './logical-style.js';
 import { replacedContentInlineSize } from './replaced.js';
 
 const alwaysSame = (): boolean => true;
@@ -67,9 +66,8 @@ function sizesWithoutContent(box: Box): MinMax | null {
     return { min: toLayoutUnit(size ?? 0), max: toLayoutUnit(size ?? 0) };
   }
   if (defaultSize === null) return null;
-  // https://drafts.csswg.org/css-sizing-3/#min-content-zero
   const size = toLayoutUnit(defaultSize);
-  return { min: isPercentage(inlineSizesOf(box.style).size) ? 0 : size, max: size };
+  return { min: size, max: size };
 }
 
 function sizesOfContent(box: Box, geometry: IntrinsicGeometry): MinMax {
