@@ -1,6 +1,7 @@
 import type { Box } from '../boxes/box.js';
 import { blockContext } from './block/block-context.js';
 import { isMulticolContainer } from './block/independence.js';
+import { fieldsetContext } from './fieldset/fieldset-context.js';
 import { flexContext } from './flex/flex-context.js';
 import type { FormattingContext } from './formatting-context.js';
 import { multicolContext } from './multicol/multicol-context.js';
@@ -12,6 +13,8 @@ export function formattingContextOf(box: Box): FormattingContext {
   switch (box.kind) {
     case 'flex':
       return flexContext;
+    case 'fieldset':
+      return fieldsetContext;
     case 'table':
       return tableContext;
     case 'replaced':

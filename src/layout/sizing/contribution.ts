@@ -47,8 +47,8 @@ export function contributionOf(child: Box, parent: WritingDirection, constraints
   }
   // https://drafts.csswg.org/css-sizing-3/#min-content-zero
   const isCompressed =
-    child.isCompressible &&
-    (isPercentage(specified.size) || (child.kind === 'replaced' && isPercentage(specified.max)));
+    (child.kind === 'replaced' || child.isCompressible) &&
+    (isPercentage(specified.size) || isPercentage(specified.max));
   return isCompressed
     ? { min: Math.min(sizes.min, specifiedInlineLimits(child, axis, content).min), max: sizes.max }
     : sizes;
