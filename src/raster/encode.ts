@@ -1,5 +1,5 @@
 import { PlatenError } from '../base/error.js';
-import { canvasModule } from './canvas.js';
+import { encodePng } from './png/png.js';
 import type { Picture } from './rasterize.js';
 
 export type PictureFormat = 'png' | 'jpeg' | 'webp' | 'raw';
@@ -13,6 +13,9 @@ export interface EncodeOptions {
 }
 
 const DEFAULT_QUALITY = 80;
+
+/** As fast as level 1 on pages, and a little smaller. Level 4 takes three times as long. */
+const DEFAULT_COMPRESSION = 2;
 
 const LONGEST_SIDE: Readonly<Record<'jpeg' | 'webp', number>> = { jpeg: 65_500, webp: 16_383 };
 
@@ -33,14 +36,10 @@ function encodeLossy({ surface, width, height }: Picture, format: 'jpeg' | 'webp
 
 /** The bytes of a picture, which cannot be used again. */
 export async function encode(picture: Picture, options: EncodeOptions): Promise<Buffer> {
-  const { format, quality = DEFAULT_QUALITY, compression } = options;
+  const { format, quality = DEFAULT_QUALITY, compression = DEFAULT_COMPRESSION } = options;
   const { surface, width, height } = picture;
   try {
-    if (format === 'png')
-      return await surface.canvas.encode('png', {
-        compressionLevel: compression ?? 2,
-        filters: canvasModule().PngFilter.Sub,
-      });
+    if (format === 'png') return await encodePng(picture, compression);
     if (format !== 'raw') return await encodeLossy(picture, format, quality);
     const { data } = surface.context.getImageData(0, 0, width, height);
     return Buffer.from(data.buffer, data.byteOffset, data.length);
