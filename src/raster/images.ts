@@ -3,6 +3,7 @@ import type { Image } from '@napi-rs/canvas';
 import { BoundedCache } from '../base/bounded-cache.js';
 import type { Job } from '../base/job.js';
 import type { DisplayItem, ImageItem } from '../paint/display-list.js';
+import type { ImageResource } from '../resources/image.js';
 import { canvasModule } from './canvas.js';
 import { svgAtViewport, svgViewport } from './svg-image.js';
 
@@ -12,6 +13,10 @@ export type DecodedImages = ReadonlyMap<string, Image>;
 const CACHE_BYTES = 48 * 2 ** 20;
 /** A parsed SVG document takes about this many times the bytes of its source. */
 const SVG_EXPANSION = 16;
+
+const GIF_TRAILER: Buffer = Buffer.from([0x00, 0x3b]);
+const JPEG_SCAN: Buffer = Buffer.from([0xff, 0xda]);
+const JPEG_END: Buffer = Buffer.from([0xff, 0xd9]);
 
 const recent: BoundedCache<string, Image> = new BoundedCache(CACHE_BYTES);
 
@@ -32,15 +37,28 @@ function collectImages(items: readonly DisplayItem[], found: Map<string, ImageIt
   return found;
 }
 
+function report({ format, url }: ImageResource, problem: string, job: Job): void {
+  const name = url.startsWith('data:') ? 'in a data: URL' : url;
+  job.diagnostics.warn('resource-invalid', `The ${format.toUpperCase()} image ${name} ${problem}.`);
+}
+
+/** The decoders make what they can of a file that breaks off, and do not say so. */
+function isTruncated({ format, bytes }: ImageResource): boolean {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (format === 'png') return file.lastIndexOf('IEND') < 0;
+  if (format === 'gif') return file.lastIndexOf(GIF_TRAILER) < file.length - 32;
+  if (format === 'jpeg') return file.lastIndexOf(JPEG_END) < file.lastIndexOf(JPEG_SCAN);
+  return format === 'webp' && file.readUInt32LE(4) + 8 > file.length;
+}
+
 async function decode(key: string, item: ImageItem, job: Job): Promise<Image | null> {
-  const { format, bytes, url } = item.image;
+  const { format, bytes } = item.image;
   const image = new (canvasModule().Image)();
   try {
     image.src = format === 'svg' ? svgAtViewport(item) : bytes;
     await image.decode();
   } catch {
-    const name = url.startsWith('data:') ? 'in a data: URL' : url;
-    job.diagnostics.warn('image-corrupt', `The ${format.toUpperCase()} image ${name} is damaged, and was not drawn.`);
+    report(item.image, 'is damaged, and was not drawn', job);
     return null;
   }
   const weight = format === 'svg' ? bytes.length * SVG_EXPANSION : image.width * image.height * 4 + bytes.length;
@@ -52,7 +70,9 @@ export async function decodeImages(items: readonly DisplayItem[], job: Job): Pro
   for (const [key, item] of collectImages(items, new Map())) {
     job.deadline.check();
     const image = recent.get(key) ?? (await decode(key, item, job));
-    if (image !== null) decoded.set(key, image);
+    if (image === null) continue;
+    decoded.set(key, image);
+    if (isTruncated(item.image)) report(item.image, 'breaks off, and was drawn as far as it goes', job);
   }
   return decoded;
 }

@@ -6,6 +6,7 @@ import type { Shape } from '../display-list.js';
 import type { PaintedBox } from '../painted-box.js';
 import { fittedShape, resolveRadii } from '../radii.js';
 import { mapSides } from '../rects.js';
+import { withSvgClipPath } from '../svg/paint-svg.js';
 
 function resolvePoint({ x, y }: Pair, box: Rect): Point {
   return { x: box.x + resolveLength(x, box.width), y: box.y + resolveLength(y, box.height) };
@@ -51,10 +52,7 @@ export function basicShape(shape: BasicShape, box: Rect, zoom: number = 1): Shap
 export function withClipPath(list: DisplayListBuilder, box: PaintedBox, paint: () => void): void {
   const { clipPath, effectiveZoom } = box.style;
   if (clipPath === 'none') return paint();
-  if (clipPath.kind === 'url') {
-    box.box.page.job.diagnostics.warn('unsupported', `The SVG clip path ${clipPath.url} is not applied.`);
-    return paint();
-  }
+  if (clipPath.kind === 'url') return withSvgClipPath(list, box.fragment, box.rect, paint);
   const { shape } = clipPath;
   list.clip(shape ? basicShape(shape, box.rectAt(clipPath.box), effectiveZoom) : box.shapeAt(clipPath.box), paint);
 }

@@ -6,6 +6,7 @@ import type { DisplayListBuilder } from '../builder.js';
 import type { Compositing, DisplayItem, Filter } from '../display-list.js';
 import { paintableImage } from '../image/image.js';
 import type { PaintedBox } from '../painted-box.js';
+import { svgMaskOf } from '../svg/paint-svg.js';
 
 /** https://drafts.fxtf.org/css-masking-1/#the-mask-composite */
 const OPERATORS: Readonly<Record<string, Compositing>> = {
@@ -40,6 +41,8 @@ function paintMaskLayer(list: DisplayListBuilder, box: PaintedBox, index: number
 export function maskOf(list: DisplayListBuilder, pieces: readonly PaintedBox[], visible: Rect): DisplayItem[] | null {
   const { maskImage, maskMode, maskComposite } = pieces[0].style;
   if (!hasImages(maskImage)) return null;
+  const referenced = svgMaskOf(list, pieces[0].fragment, pieces[0].rect);
+  if (referenced !== null) return referenced;
   return list.record(() => {
     for (let index = maskImage.length - 1; index >= 0; index--) {
       const compositing = index === maskImage.length - 1 ? 'normal' : OPERATORS[layerValue(maskComposite, index)];
