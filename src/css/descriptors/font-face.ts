@@ -1,13 +1,9 @@
-/** One entry of `src`. A `format` is in lower case, and null if none was given. */
-export type FontSource =
-  | { readonly kind: 'url'; readonly url: string; readonly format: string | null; readonly tech: readonly string[] }
-  | { readonly kind: 'local'; readonly name: string };
+import { FONT_FACE_DESCRIPTORS as DESCRIPTORS } from '../generated/descriptors.js';
+import type { ParseContext } from '../values/stream.js';
+import { DescriptorBlock, type DescriptorDeclaration, type Report } from './descriptor.js';
+import type { FontSource, NumberRange } from './font-face-values.js';
 
-/** Both ends belong to the range, and `min <= max`. */
-export interface NumberRange {
-  readonly min: number;
-  readonly max: number;
-}
+export type { FontSource, NumberRange };
 
 /** https://drafts.csswg.org/css-fonts-4/#font-face-rule */
 export interface FontFaceRule {
@@ -26,4 +22,33 @@ export interface FontFaceRule {
   readonly ascentOverride: number | 'normal';
   readonly descentOverride: number | 'normal';
   readonly lineGapOverride: number | 'normal';
+}
+
+export function parseFontFaceRule<D extends DescriptorDeclaration>(
+  declarations: readonly D[],
+  context: ParseContext,
+  report: Report<D>,
+): FontFaceRule | null {
+  const block = new DescriptorBlock(declarations, context);
+  block.validate('@font-face', DESCRIPTORS, report);
+  const fontFamily = block.declared(DESCRIPTORS.fontFamily);
+  const src = block.declared(DESCRIPTORS.src);
+  if (fontFamily === null || !src) {
+    report(null, 'invalid', '@font-face needs both a font-family and a src');
+    return null;
+  }
+  return {
+    fontFamily,
+    src,
+    fontWeight: block.valueOf(DESCRIPTORS.fontWeight),
+    fontStretch: block.valueOf(DESCRIPTORS.fontStretch),
+    fontStyle: block.valueOf(DESCRIPTORS.fontStyle),
+    unicodeRange: block.valueOf(DESCRIPTORS.unicodeRange),
+    fontFeatureSettings: block.valueOf(DESCRIPTORS.fontFeatureSettings),
+    fontVariationSettings: block.valueOf(DESCRIPTORS.fontVariationSettings),
+    sizeAdjust: block.valueOf(DESCRIPTORS.sizeAdjust),
+    ascentOverride: block.valueOf(DESCRIPTORS.ascentOverride),
+    descentOverride: block.valueOf(DESCRIPTORS.descentOverride),
+    lineGapOverride: block.valueOf(DESCRIPTORS.lineGapOverride),
+  };
 }

@@ -1,0 +1,45 @@
+/** Tells why a value cannot be used, when the reason is not that it is wrong. */
+import type { ComponentValue } from '../syntax/component-value.js';
+
+/** Functions that are valid in many properties, and drawn in none. */
+export const UNSUPPORTED_FUNCTIONS: readonly string[] = [
+  'anchor()',
+  'anchor-size()',
+  'calc-size()',
+  'calc-mix()',
+  'random()',
+  'cross-fade()',
+  '-webkit-cross-fade()',
+  'element()',
+  'image()',
+  'paint()',
+  'filter()',
+  'device-cmyk()',
+];
+
+/** The first of these keywords and `functions()` that occurs in the values, at any depth. */
+export function findUnsupported(values: readonly ComponentValue[], unsupported: readonly string[]): string | null {
+  if (unsupported.length === 0) return null;
+  for (const value of values) {
+    const name = value.type === 'ident' ? value.lower : value.type === 'function' ? `${value.name}()` : '';
+    if (unsupported.includes(name)) return name;
+    const nested = 'values' in value ? findUnsupported(value.values, unsupported) : null;
+    if (nested) return nested;
+  }
+  return null;
+}
+
+/** Vendor prefixes, and Internet Explorer's filters, expressions and `\9` and `\0` hacks. */
+const FOREIGN_NAME: RegExp = /^(-(webkit|moz|ms|o|khtml|apple)-|(progid|expression)$)|[\t\ufffd]/;
+
+/** Whether a value that Chromium drops is there for the sake of another browser. */
+export function isForAnotherBrowser(values: readonly ComponentValue[]): boolean {
+  return values.some((value) => {
+    if (value.type === 'function') {
+      const isAlphaFilter = value.name === 'alpha' && value.values.some((part) => part.type === 'delim');
+      return isAlphaFilter || FOREIGN_NAME.test(value.name) || isForAnotherBrowser(value.values);
+    }
+    if (value.type === 'dimension') return FOREIGN_NAME.test(value.unit);
+    return (value.type === 'ident' || value.type === 'hash') && FOREIGN_NAME.test(value.value.toLowerCase());
+  });
+}
