@@ -52,6 +52,9 @@ function colors(): string {
 function longhandValues(): string {
   return `${TYPE_IMPORTS}
 
+/** Logical ones included. */
+export const LONGHAND_COUNT: number = ${LONGHANDS.length + LOGICAL_LONGHANDS.length};
+
 /** The computed value of every physical longhand. Where a value is a list, \`none\` is the empty list. */
 export class LonghandValues {
 ${lines(LONGHANDS, ([name, entry]) => `  declare ${fieldOf(name, entry)}: ${compileGrammar(entry).type};`)}
@@ -80,7 +83,6 @@ ${lines(LOGICAL_LONGHANDS, ([name, entry], index) => {
   return `export const ${camelCase(name)} = logical(${LONGHANDS.length + index}, ${json(name)}, [${targets}]);`;
 })}
 
-export const LONGHAND_COUNT: number = ${LONGHANDS.length + LOGICAL_LONGHANDS.length};
 export const PHYSICAL_LONGHANDS: readonly Longhand[] = [${LONGHANDS.map(([name]) => camelCase(name)).join(', ')}];`;
 }
 

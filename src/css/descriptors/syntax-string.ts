@@ -8,7 +8,7 @@ import { resolveLength, type LengthPercentage } from '../values/computed/length.
 import { image } from '../values/image.js';
 import * as numeric from '../values/numeric.js';
 import { allOf, constant, type Parser, type Specified } from '../values/specified.js';
-import { ValueStream } from '../values/stream.js';
+import { NO_SOURCE, ValueStream } from '../values/stream.js';
 import { transformFunction } from '../values/transform.js';
 import { reference } from '../values/url.js';
 
@@ -66,27 +66,30 @@ const TYPES: ReadonlyMap<string, Parser<string>> = new Map(
   }),
 );
 
-function identifier(text: string, outer: ValueStream): Parser<string> | null {
-  const name = new ValueStream(parseComponentValues(text), outer.context).entirely((stream) => stream.customIdent());
+function identifier(text: string): Parser<string> | null {
+  const name = new ValueStream(parseComponentValues(text), NO_SOURCE).entirely((stream) => stream.customIdent());
   return name === null ? null : asWritten(fixed((stream) => (stream.customIdent() === name ? name : null)));
 }
 
 /** https://drafts.css-houdini.org/css-properties-values-api-1/#consume-syntax-component */
-function syntaxComponent(text: string, outer: ValueStream): Parser<string> | null {
+function syntaxComponent(text: string): Parser<string> | null {
   const [, type, name, multiplier] = /^(?:<([a-z-]+)>|([^\s<+#]+))([+#]?)$/.exec(text.trim()) ?? [];
-  const single = type ? TYPES.get(type) : name && identifier(name, outer);
+  const single = type ? TYPES.get(type) : name && identifier(name);
   if (!single || (type === 'transform-list' && multiplier)) return null;
   const parse = multiplier ? listOf(single, multiplier) : single;
   return (stream) => stream.entirely(parse);
 }
 
-export const syntaxString: Parser<PropertySyntax> = fixed((stream): PropertySyntax | null => {
-  const text = stream.string()?.trim();
-  if (text === undefined || text === '*') return text ?? null;
-  const components = text.split('|').map((component) => syntaxComponent(component, stream));
+/** https://drafts.css-houdini.org/css-properties-values-api-1/#consume-syntax-definition */
+export function parseSyntax(text: string): PropertySyntax | null {
+  if (text.trim() === '*') return '*';
+  const components = text.split('|').map(syntaxComponent);
   if (!components.every((component) => component !== null)) return null;
-  return (values) => components.reduce<Specified<string> | null>((found, parse) => found ?? values.attempt(parse), null);
-});
+  return (stream) =>
+    components.reduce<Specified<string> | null>((found, parse) => found ?? stream.attempt(parse), null);
+}
+
+export const syntaxString: Parser<PropertySyntax> = fixed((stream) => parseSyntax(stream.string() ?? ''));
 
 /** Anything at all. */
 export const declarationValue: Parser<readonly ComponentValue[]> = fixed((stream) => stream.takeAll());

@@ -3,6 +3,8 @@ import type { LonghandValues } from '../generated/longhand-values.js';
 import type { Parser, Specified } from '../values/specified.js';
 import type { ParseContext } from '../values/stream.js';
 
+export { LONGHAND_COUNT } from '../generated/longhand-values.js';
+
 export type Field = keyof LonghandValues;
 
 /** The order in which values are computed: each phase may depend on those before it. */

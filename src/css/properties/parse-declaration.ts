@@ -8,8 +8,6 @@ import { CSS_WIDE_KEYWORDS, declare, type Longhand, type LonghandDeclaration } f
 import type { Property } from './property.js';
 import { findUnsupported, isForAnotherBrowser, UNSUPPORTED_FUNCTIONS } from './unusable-values.js';
 
-export { LONGHAND_COUNT } from '../generated/longhands.js';
-
 /** `unsupported` is valid CSS that is not drawn; `irrelevant` cannot affect Chromium's still picture. */
 export type DeclarationStatus = 'supported' | 'unsupported' | 'irrelevant' | 'invalid';
 
@@ -21,7 +19,6 @@ export interface ParsedDeclaration {
   readonly reason: string;
 }
 
-const MAX_QUOTED_LENGTH: number = 80;
 const IRRELEVANT: ParsedDeclaration = { status: 'irrelevant', declarations: [], reason: '' };
 
 /** https://drafts.csswg.org/css-cascade-5/#all-shorthand */
@@ -67,16 +64,20 @@ export function parseDeclaration(
     findUnsupported(values, property.unsupported) ??
     (declarations ? null : findUnsupported(values, UNSUPPORTED_FUNCTIONS));
   if (unsupported) {
-    const reason = `${unsupported} in ${name} is valid CSS, but it is not drawn`;
+    const reason = `${unsupported} is not supported in ${name}`;
     return { status: 'unsupported', declarations: declarations ?? [], reason };
   }
   if (declarations) return { status: 'supported', declarations, reason: '' };
   if (name.startsWith('-') || isForAnotherBrowser(values)) return IRRELEVANT;
-  return { status: 'invalid', declarations: [], reason: `"${quote(values)}" is not a valid value for ${name}` };
+  return { status: 'invalid', declarations: [], reason: `The value does not fit the grammar of ${name}` };
 }
 
 /** For `@supports`: it is drawn, or Chromium has it and a still picture would look the same. */
-export function isSupportedDeclaration(name: string, values: readonly ComponentValue[], context: ParseContext): boolean {
+export function isSupportedDeclaration(
+  name: string,
+  values: readonly ComponentValue[],
+  context: ParseContext,
+): boolean {
   if (IRRELEVANT_PROPERTIES.includes(name)) return values.length > 0 && !isForAnotherBrowser(values);
   return parseDeclaration(name, values, context).status === 'supported';
 }
@@ -111,13 +112,8 @@ function expandQuirkyMargin(
 function parseOtherDeclaration(name: string, values: readonly ComponentValue[]): ParsedDeclaration {
   const status = classifyProperty(name);
   if (status === 'irrelevant') return IRRELEVANT;
-  if (status === 'invalid') return { status, declarations: [], reason: `${name} is not a CSS property` };
-  const text = quote(values).toLowerCase();
+  if (status === 'invalid') return { status, declarations: [], reason: 'There is no such property' };
+  const text = serializeComponentValues(values).trim().toLowerCase();
   const asksForNothing = text === UNDRAWN_PROPERTIES[name] || CSS_WIDE_KEYWORDS.some((keyword) => keyword === text);
-  return asksForNothing ? IRRELEVANT : { status, declarations: [], reason: `${name} is valid CSS, but it is not drawn` };
-}
-
-function quote(values: readonly ComponentValue[]): string {
-  const text = serializeComponentValues(values).trim();
-  return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+  return asksForNothing ? IRRELEVANT : { status, declarations: [], reason: 'The property is not supported' };
 }

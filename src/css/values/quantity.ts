@@ -4,7 +4,7 @@ import { bindUnits } from './math/calculation-tree.js';
 import { parseMath, type MathScope } from './math/parse-math.js';
 import { PERCENT_BASE, PLAIN_SCOPE, anyInteger, anyLength, anyNumber, resolution } from './numeric.js';
 import type { Parser } from './specified.js';
-import { ValueStream } from './stream.js';
+import { NO_SOURCE, ValueStream } from './stream.js';
 import { DEFAULT_CONTEXT, contextWithoutElement, type UnitBases } from './units.js';
 
 type QuantityType = 'length' | 'number' | 'integer' | 'resolution';
@@ -20,7 +20,7 @@ const LENGTH_SCOPE: MathScope = { percentagesAre: 'length', channels: [] };
 
 /** A value in a media or container query, in px or dppx; null if it is not of that type. */
 export function evaluateQuantity(value: ComponentValue, type: QuantityType, bases: UnitBases): number | null {
-  const specified = PARSERS[type](new ValueStream([value], { baseUrl: '', mode: 'standards' }));
+  const specified = PARSERS[type](new ValueStream([value], NO_SOURCE));
   return specified && specified(contextWithoutElement(bases));
 }
 

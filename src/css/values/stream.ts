@@ -9,6 +9,9 @@ export interface ParseContext {
   readonly mode: 'standards' | 'quirks' | 'user-agent' | 'svg-attribute';
 }
 
+/** For values in which neither URLs nor quirks matter. */
+export const NO_SOURCE: ParseContext = { baseUrl: '', mode: 'standards' };
+
 const RESERVED_IDENTS: readonly string[] = ['initial', 'inherit', 'unset', 'revert', 'revert-layer', 'default'];
 
 /** A cursor over component values, without their whitespace. */

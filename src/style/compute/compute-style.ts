@@ -1,7 +1,8 @@
 /** https://drafts.csswg.org/css-cascade-5/#computed */
 import { BLACK, WHITE, type Color } from '../../base/color.js';
-import { LONGHAND_COUNT, marginBlockEnd, marginBlockStart } from '../../css/generated/longhands.js';
+import { marginBlockEnd, marginBlockStart } from '../../css/generated/longhands.js';
 import {
+  LONGHAND_COUNT,
   physicalLonghand,
   type Field,
   type Longhand,
@@ -98,8 +99,10 @@ class Computation {
     const { writingMode, direction } = style;
     if (marks === 'background') style.hasAuthorBackground = true;
     else if (marks === 'border') style.hasAuthorBorder = true;
-    else if (longhand === physicalLonghand(marginBlockStart, writingMode, direction)) style.hasQuirkyMarginBlockStart = true;
-    else if (longhand === physicalLonghand(marginBlockEnd, writingMode, direction)) style.hasQuirkyMarginBlockEnd = true;
+    else if (longhand === physicalLonghand(marginBlockStart, writingMode, direction))
+      style.hasQuirkyMarginBlockStart = true;
+    else if (longhand === physicalLonghand(marginBlockEnd, writingMode, direction))
+      style.hasQuirkyMarginBlockEnd = true;
   }
 
   private finishModes(): void {

@@ -1,7 +1,7 @@
 import type { PropertyRule } from '../../css/descriptors/property.js';
 import type { ComponentValue } from '../../css/syntax/component-value.js';
 import { parseComponentValues } from '../../css/syntax/parse-values.js';
-import { ValueStream } from '../../css/values/stream.js';
+import { NO_SOURCE, ValueStream } from '../../css/values/stream.js';
 import type { ComputedStyle } from '../computed-style.js';
 import { ElementContext, type ContainerSizeSource, type StyleEnvironment } from './context.js';
 
@@ -11,13 +11,13 @@ import { ElementContext, type ContainerSizeSource, type StyleEnvironment } from 
  * The value with its units made absolute against the font of `style`; null if it does not fit the rule's syntax.
  */
 export function computeRegisteredValue(
-  { syntax }: PropertyRule,
+  { syntax }: Pick<PropertyRule, 'syntax'>,
   values: readonly ComponentValue[],
   style: ComputedStyle,
   environment: StyleEnvironment,
   containerSize: ContainerSizeSource = () => null,
 ): readonly ComponentValue[] | null {
   if (syntax === '*') return values;
-  const specified = syntax(new ValueStream(values, { baseUrl: '', mode: 'standards' }));
+  const specified = syntax(new ValueStream(values, NO_SOURCE));
   return specified && parseComponentValues(specified(new ElementContext(style, null, environment, containerSize)));
 }

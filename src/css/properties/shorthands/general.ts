@@ -26,6 +26,12 @@ export function legacyForm<F extends Field>(longhand: Longhand<F>, parse: Parser
   return (stream) => single(stream, [{ ...longhand, parse }]);
 }
 
+/** One value for all the longhands. */
+export const same: Expander = (stream, longhands) => {
+  const value = longhands[0].parse(stream);
+  return value && longhands.map(() => value);
+};
+
 /** One to four values for the four sides. */
 export const sides: Expander = (stream, [top]) => {
   const values = stream.repeated(top.parse, 4);

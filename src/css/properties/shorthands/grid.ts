@@ -54,7 +54,7 @@ function readAreaRows(stream: ValueStream): FieldValues | null {
     entries.push(trackSize(stream) ?? constant(AUTO_TRACK));
   }
   const areas = templateAreasOf(strings);
-  const columns = stream.slash() ? namedTracks(trackSize)(stream) : allOf([]);
+  const columns = stream.slash() ? namedTracks(trackSize)(stream) : constant([]);
   if (!areas || !columns) return null;
   return {
     gridTemplateAreas: constant(areas),
