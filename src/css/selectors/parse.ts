@@ -175,6 +175,7 @@ class ComplexSelectorParser {
   private addPseudoElement(value: IdentToken | FunctionValue): boolean {
     const name = this.place.isArgument ? null : pseudoElementName(value);
     if (name === null) return false;
+    if (value.type === 'function' && name === 'slotted' && this.compoundList(value.values)?.length !== 1) return false;
     if (this.pseudoElement !== null) {
       if (!allowsPseudoElementAfter(this.pseudoElement, name)) return false;
       this.simples.push({ kind: 'never' });

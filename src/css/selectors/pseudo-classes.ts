@@ -20,7 +20,7 @@ const NEVER_MATCHING: ReadonlySet<string> = new Set(
   `hover active focus focus-visible focus-within visited target target-current target-before target-after host modal
   popover-open fullscreen picture-in-picture xr-overlay autofill user-valid user-invalid past current future
   active-view-transition interest-source interest-target window-inactive horizontal vertical decrement increment start
-  end double-button single-button no-button corner-present playing seeking buffering stalled volume-locked granted
+  end double-button single-button no-button corner-present granted
   -webkit-autofill -webkit-drag -webkit-full-screen -webkit-full-screen-ancestor -webkit-full-page-media`.split(/\s+/),
 );
 
@@ -48,11 +48,6 @@ const PSEUDO_CLASSES: ReadonlyMap<string, readonly SimpleSelector[]> = new Map<s
   ['-webkit-any-link', state(isLink)],
   ['defined', state((element) => !isCustomElement(element))],
   ['open', state(isOpen)],
-  ['paused', state((element) => element.isHtml('video') || element.isHtml('audio'))],
-  [
-    'muted',
-    state((element) => (element.isHtml('video') || element.isHtml('audio')) && element.attribute('muted') !== null),
-  ],
   ['checked', state(isChecked)],
   ['default', state(isDefault)],
   ['indeterminate', state(isIndeterminate)],

@@ -1,5 +1,5 @@
 import type { FunctionValue, IdentToken } from '../syntax/component-value.js';
-import { trimWhitespace } from '../syntax/parse-values.js';
+import { isKeyword, trimWhitespace } from '../syntax/parse-values.js';
 
 /** The pseudo-elements that Chromium parses, and what it lets follow each. */
 
@@ -10,7 +10,7 @@ export const LEGACY_PSEUDO_ELEMENTS: ReadonlySet<string> = words('before after f
 
 const PLAIN: ReadonlySet<string> = words(`before after first-line first-letter marker placeholder backdrop selection
   file-selector-button details-content cue target-text search-text spelling-error grammar-error view-transition
-  checkmark picker-icon scroll-marker scroll-marker-group column interest-button permission-icon`);
+  checkmark picker-icon scroll-marker scroll-marker-group column interest-button permission-icon select-listbox`);
 
 const FUNCTIONAL: ReadonlySet<string> = words(`part slotted cue highlight picker scroll-button view-transition-group
   view-transition-group-children view-transition-image-pair view-transition-old view-transition-new`);
@@ -36,7 +36,9 @@ const OTHER_STATES: ReadonlySet<string> =
 /** The pseudo-element's name, or null if there is no such thing. Any `::-webkit-` name is valid. */
 export function pseudoElementName(value: IdentToken | FunctionValue): string | null {
   if (value.type === 'function') {
-    return FUNCTIONAL.has(value.name) && trimWhitespace(value.values).length > 0 ? value.name : null;
+    const argument = trimWhitespace(value.values);
+    const isValid = value.name === 'picker' ? isKeyword(argument[0], 'select') : argument.length > 0;
+    return isValid && FUNCTIONAL.has(value.name) ? value.name : null;
   }
   if (!PLAIN.has(value.lower) && !value.lower.startsWith('-webkit-')) return null;
   return value.lower;
@@ -60,4 +62,17 @@ export function allowsPseudoClassAfter(pseudoElement: string, pseudoClass: strin
   if (pseudoElement.startsWith('view-transition-')) return pseudoClass === 'only-child';
   if (OTHER_STATES.has(`${pseudoElement}:${pseudoClass}`)) return true;
   return USER_ACTIONS.has(pseudoClass) && (INTERACTIVE.has(pseudoElement) || pseudoElement.startsWith('-webkit-'));
+}
+
+const DRAWN: ReadonlySet<string> =
+  words(`before after marker first-letter first-line placeholder backdrop details-content
+  file-selector-button -webkit-slider-runnable-track -webkit-slider-thumb -webkit-progress-bar -webkit-progress-value`);
+
+/** These never show in a still picture, so that ignoring their rules is all there is to supporting them. */
+const INVISIBLE: RegExp =
+  /^(?:selection|target-text|search-text|highlight|\w+-error|cue|part|slotted|view-transition.*|-webkit-scrollbar.*)$/;
+
+/** For `@supports selector()`. */
+export function isSupportedPseudoElement(name: string | null): boolean {
+  return name === null || DRAWN.has(name) || INVISIBLE.test(name);
 }

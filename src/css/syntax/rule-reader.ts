@@ -15,8 +15,8 @@ export interface RawItem {
   readonly flaw: Flaw;
 }
 
-/** What a block holds: rules alone, or declarations with rules among them. */
-export type BlockGrammar = 'rules' | 'declarations';
+/** What a block holds: rules, declarations and at-rules, or all of these as in a style rule. */
+export type BlockGrammar = 'rules' | 'declarations' | 'mixed';
 
 const CUSTOM_PROPERTY_START: RegExp = /^(?:-|\\-|\\0*2d\s?){2}(?:[^\s:\\{]|\\[^])+\s*(?:\/\*[^]*?\*\/\s*)?:/i;
 const NAME_AND_COLON: RegExp = /^[-\w]+\s*:\s*$/;
@@ -75,7 +75,11 @@ export class RuleReader {
     if (first < 0 || (first === CLOSE_BRACE && this.depth > 0)) return null;
     scanner.flaw = 'none';
     if (first === AT && scanner.startsIdent(1)) return this.consumeAtRule();
-    if (grammar === 'declarations') return this.consumeDeclarationOrRule();
+    if (grammar === 'mixed') return this.consumeDeclarationOrRule();
+    if (grammar === 'declarations') {
+      this.scanTo(Stop.semicolon);
+      return this.finish('declaration', offset, '', offset);
+    }
     const stop = this.scanTo(Stop.openBrace);
     return this.finish(stop === OPEN_BRACE ? 'qualified-rule' : 'junk', offset, '', offset);
   }
@@ -84,7 +88,7 @@ export class RuleReader {
     const { scanner } = this;
     for (;;) {
       scanner.skipTrivia();
-      if (grammar === 'declarations') {
+      if (grammar !== 'rules') {
         if (scanner.peek(0) !== SEMICOLON) return;
         scanner.position++;
       } else if (this.depth > 0 || !(scanner.skip('<!--') || scanner.skip('-->'))) return;

@@ -1,0 +1,37 @@
+import { ancestorKeys, subjectKeys } from '../selectors/keys.js';
+import type { ComplexSelector } from '../selectors/selector.js';
+import type { StyleRule } from './style-sheet.js';
+
+/** One selector of a rule. */
+export class IndexedSelector {
+  private required: readonly string[] | null = null;
+
+  constructor(
+    readonly selector: ComplexSelector,
+    readonly rule: StyleRule,
+  ) {}
+
+  get ancestorKeys(): readonly string[] {
+    return (this.required ??= ancestorKeys(this.selector));
+  }
+}
+
+/** A sheet's selectors by the key of their subject, so that an element is tried against few of them. */
+export class RuleIndex {
+  private readonly buckets: Map<string, IndexedSelector[]> = new Map();
+
+  add(rule: StyleRule): void {
+    for (const selector of rule.selectors) {
+      const entry = new IndexedSelector(selector, rule);
+      for (const key of subjectKeys(selector)) {
+        const bucket = this.buckets.get(key);
+        if (bucket) bucket.push(entry);
+        else this.buckets.set(key, [entry]);
+      }
+    }
+  }
+
+  selectorsFor(key: string): readonly IndexedSelector[] | undefined {
+    return this.buckets.get(key);
+  }
+}
