@@ -1,3 +1,4 @@
+import { CSS_WIDE_KEYWORDS, type CssWideKeyword } from '../properties/longhand.js';
 import type { ComponentValue, FunctionValue } from '../syntax/component-value.js';
 import { isDelim, isKeyword, trimWhitespace, withoutWhitespace } from '../syntax/parse-values.js';
 
@@ -10,10 +11,6 @@ export interface DeclarationParts {
   readonly important: boolean;
 }
 
-/** The keywords that every property accepts. */
-export type WideKeyword = 'initial' | 'inherit' | 'unset' | 'revert' | 'revert-layer';
-
-const WIDE_KEYWORDS: readonly WideKeyword[] = ['initial', 'inherit', 'unset', 'revert', 'revert-layer'];
 const SUBSTITUTION_FUNCTIONS: ReadonlySet<string> = new Set([
   'var',
   'env',
@@ -27,10 +24,11 @@ export function isCustomPropertyName(name: string): boolean {
   return name.length > 2 && name.startsWith('--');
 }
 
-export function wideKeywordOf(values: readonly ComponentValue[]): WideKeyword | null {
+export function wideKeywordOf(values: readonly ComponentValue[]): CssWideKeyword | null {
   const [first] = values;
   return (
-    (values.length === 1 && first.type === 'ident' && WIDE_KEYWORDS.find((keyword) => keyword === first.lower)) || null
+    (values.length === 1 && first.type === 'ident' && CSS_WIDE_KEYWORDS.find((keyword) => keyword === first.lower)) ||
+    null
   );
 }
 

@@ -2,7 +2,7 @@ import { evaluateCondition, parseCondition, type Truth } from '../../css/conditi
 import { parseStyleQuery } from '../../css/conditions/container.js';
 import { matchesMedia, parseMediaQueryList } from '../../css/conditions/media.js';
 import { evaluateSupportsArgument } from '../../css/conditions/supports.js';
-import { parsePropertyRule } from '../../css/descriptors/property.js';
+import { parseSyntax } from '../../css/descriptors/syntax-string.js';
 import { substitutionIn } from '../../css/rules/declaration-syntax.js';
 import type { ComponentValue, FunctionValue, SimpleBlock } from '../../css/syntax/component-value.js';
 import {
@@ -62,10 +62,15 @@ export function attributeValue(values: Values, hasFallback: boolean, custom: Cus
 }
 
 /** An attribute may not name a resource, so a page's data cannot cause a load. */
-function fitsSyntax(tokens: Values, syntax: Values, custom: CustomProperties): boolean {
+function fitsSyntax(tokens: Values, written: Values, custom: CustomProperties): boolean {
   const substitution = substitutionIn(tokens, true);
   if (substitution === 'invalid' || /(?:url|image-set|src)\(/.test(serializeComponentValues(tokens))) return false;
-  return substitution === 'some' || matchesSyntax(serializeComponentValues(syntax), tokens, custom);
+  const syntax = parseSyntax(serializeComponentValues(written));
+  if (!syntax) return false;
+  return (
+    substitution === 'some' ||
+    computeRegisteredValue({ syntax }, tokens, custom.style, custom.context.environment()) !== null
+  );
 }
 
 /** https://drafts.csswg.org/css-values-5/#replace-an-if-function */
