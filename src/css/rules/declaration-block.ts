@@ -33,6 +33,7 @@ export interface ErrorGuard {
 export class DeclarationBlock {
   readonly declarations: Declaration[] = [];
   readonly offsets: number[] = [];
+  private deferred: (() => void)[] | null = null;
   private summarized: BlockSummary | null = null;
 
   constructor(readonly guard: ErrorGuard | null = null) {}
@@ -42,14 +43,21 @@ export class DeclarationBlock {
     this.offsets.push(offset);
   }
 
+  /** Puts off work that adds declarations until the summary is asked for. */
+  defer(work: () => void): void {
+    (this.deferred ??= []).push(work);
+  }
+
   offsetOf(declaration: Declaration): number {
     return this.offsets[this.declarations.lastIndexOf(declaration)];
   }
 
   /** OPTIMIZATION: made when the block first matches, which most of a framework's never do. */
   get summary(): BlockSummary {
+    if (this.summarized) return this.summarized;
+    for (const work of this.deferred ?? []) work();
     const { declarations } = this;
-    return (this.summarized ??= {
+    return (this.summarized = {
       normal: groupOf(declarations.filter(({ important }) => !important)),
       important: declarations.some(({ important }) => important)
         ? groupOf(declarations.filter(({ important }) => important))

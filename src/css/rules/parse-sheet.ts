@@ -3,7 +3,7 @@ import { getOrInsert } from '../../base/get-or-insert.js';
 import { parseContainerQueries } from '../conditions/container.js';
 import { isUnderstood, parseMediaQueryList } from '../conditions/media.js';
 import { evaluateSupports, evaluateSupportsArgument } from '../conditions/supports.js';
-import { parseSelectorList } from '../selectors/parse.js';
+import { parseSelectorText } from '../selectors/parse-text.js';
 import { WHERE_SCOPE, type SelectorList } from '../selectors/selector.js';
 import type { ComponentValue } from '../syntax/component-value.js';
 import { parseComponentValues, trimWhitespace } from '../syntax/parse-values.js';
@@ -97,7 +97,7 @@ class SheetParser {
 
   private styleRule(item: RawItem, body: Body): void {
     const { sheet } = this;
-    const selectors = parseSelectorList(parseComponentValues(item.text), {
+    const selectors = parseSelectorText(item.text, {
       namespaces: sheet.namespaces,
       parent: body.selectors,
     });

@@ -13,6 +13,8 @@ export interface SheetOptions extends ParseContext {
   /** Whether `@error` and `@else` exist. */
   readonly extensions: boolean;
   readonly maxDepth: number;
+  /** There is nothing to report in it, so a declaration need not be parsed until its rule matches. */
+  readonly isKnownValid?: boolean;
 }
 
 /** The state of parsing one sheet, and what has been found so far. */
@@ -50,6 +52,8 @@ export class SheetBuilder {
   }
 
   addDeclaration(block: DeclarationBlock, item: RawItem, group: Group): void {
+    if (this.options.isKnownValid)
+      return block.defer(() => block.add(createDeclaration(item, this.context), item.offset));
     let declaration = item.flaw === 'none' ? this.declarations.get(item.text) : undefined;
     if (!declaration) {
       declaration = createDeclaration(item, this.context);

@@ -8,20 +8,48 @@ import { parseStyleSheet } from '../../css/rules/parse-sheet.js';
 import type { SheetOptions } from '../../css/rules/sheet-builder.js';
 import type { StyleSheet } from '../../css/rules/style-sheet.js';
 import type { ParseContext } from '../../css/values/stream.js';
+import { decodeStyleSheet } from '../../resources/encoding.js';
+import type { Resource } from '../../resources/resource.js';
 
-/** Parsed CSS is kept by its text, so that a process parses a framework once. Weights are in characters. */
+/** Parsed CSS is kept by its content, so that a process parses a framework once. Weights are in characters. */
+
+/** A parsed sheet, with the encoding that its imports fall back to. */
+export interface DecodedSheet {
+  readonly sheet: StyleSheet;
+  readonly encoding: string;
+}
 
 const SHEET_OVERHEAD: number = 1_000;
 const BLOCK_OVERHEAD: number = 100;
-const sheets: BoundedCache<string, StyleSheet> = new BoundedCache(2_500_000);
-const blocks: BoundedCache<string, DeclarationBlock> = new BoundedCache(400_000);
+const embedded: BoundedCache<string, StyleSheet> = new BoundedCache(1_000_000);
+const linked: BoundedCache<string, DecodedSheet & { readonly bytes: Buffer }> = new BoundedCache(2_000_000);
+const blocks: BoundedCache<string, DeclarationBlock> = new BoundedCache(200_000);
 const userAgentSheets: Map<string, StyleSheet> = new Map();
 
-export function cachedStyleSheet(text: string, options: SheetOptions, deadline: Deadline): StyleSheet {
-  const key = `${options.mode} ${options.extensions} ${options.maxDepth} ${options.baseUrl}\n${text}`;
+export function cachedEmbeddedSheet(text: string, options: SheetOptions, deadline: Deadline): StyleSheet {
+  const key = `${keyOf(options)}\n${text}`;
   return (
-    sheets.get(key) ??
-    sheets.set(key, parseStyleSheet(ownCopy(key, text), options, deadline), key.length + SHEET_OVERHEAD)
+    embedded.get(key) ??
+    embedded.set(key, parseStyleSheet(ownCopy(key, text), options, deadline), key.length + SHEET_OVERHEAD)
+  );
+}
+
+/** OPTIMIZATION: comparing a large sheet's bytes takes a fraction of the time that decoding them does. */
+export function cachedLinkedSheet(
+  resource: Resource,
+  fallbackEncoding: string,
+  options: SheetOptions,
+  deadline: Deadline,
+): DecodedSheet {
+  const key = `${keyOf(options)} ${resource.url} ${resource.charset} ${fallbackEncoding}`;
+  const known = linked.get(key);
+  if (known?.bytes.equals(resource.bytes)) return known;
+  const { text, encoding } = decodeStyleSheet(resource, fallbackEncoding);
+  const sheet = parseStyleSheet(text, options, deadline);
+  return linked.set(
+    key,
+    { sheet, encoding, bytes: Buffer.from(resource.bytes) },
+    key.length + text.length + SHEET_OVERHEAD,
   );
 }
 
@@ -33,14 +61,28 @@ export function cachedDeclarations(text: string, context: ParseContext, maxDepth
   );
 }
 
+function keyOf({ mode, extensions, maxDepth, baseUrl }: SheetOptions): string {
+  return `${mode} ${extensions} ${maxDepth} ${baseUrl}`;
+}
+
 /** `text` may be a slice that keeps a whole page alive; the same characters at the end of the key do not. */
 function ownCopy(key: string, text: string): string {
   return key.slice(key.length - text.length);
 }
 
+export const USER_AGENT_OPTIONS: SheetOptions = {
+  baseUrl: 'about:blank',
+  mode: 'user-agent',
+  extensions: false,
+  maxDepth: Infinity,
+};
+
 export function userAgentSheet(name: 'user-agent.css' | 'quirks.css'): StyleSheet {
-  const options: SheetOptions = { baseUrl: 'about:blank', mode: 'user-agent', extensions: false, maxDepth: Infinity };
   return getOrInsert(userAgentSheets, name, () =>
-    parseStyleSheet(readFileSync(packageFile('data', name), 'utf8'), options, new Deadline()),
+    parseStyleSheet(
+      readFileSync(packageFile('data', name), 'utf8'),
+      { ...USER_AGENT_OPTIONS, isKnownValid: true },
+      new Deadline(),
+    ),
   );
 }

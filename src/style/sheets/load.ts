@@ -2,12 +2,12 @@ import type { SourcePosition } from '../../base/diagnostics.js';
 import type { Job } from '../../base/job.js';
 import { matchesMedia, parseMediaQueryList, type MediaEnvironment } from '../../css/conditions/media.js';
 import { excerpt } from '../../css/rules/problem.js';
+import type { SheetOptions } from '../../css/rules/sheet-builder.js';
 import type { Group, StyleSheet } from '../../css/rules/style-sheet.js';
 import { parseComponentValues } from '../../css/syntax/parse-values.js';
 import { SVG_NAMESPACE, type Document, type Element } from '../../dom/nodes.js';
-import { decodeStyleSheet } from '../../resources/encoding.js';
 import type { ResourceLoader } from '../../resources/resource.js';
-import { cachedStyleSheet } from './cache.js';
+import { cachedEmbeddedSheet, cachedLinkedSheet } from './cache.js';
 import { createLocator, type Locator } from './locator.js';
 
 /** What loading a page's style sheets needs. */
@@ -94,21 +94,33 @@ export class SheetLoader {
     if (mimeType && mimeType !== 'text/css' && this.document.mode !== 'quirks') {
       return refuse('wrong-content-type', `its type is ${excerpt(mimeType)}, not "text/css"`);
     }
-    const { text, encoding } = decodeStyleSheet(resource, referrer.encoding);
     const baseUrl = resource.url.startsWith('data:') ? referrer.baseUrl : resource.url;
-    return this.parse(text, { baseUrl, encoding, owner: referrer.owner, chain: [...referrer.chain, url] }, () =>
-      fileStart(loader, resource.url),
+    const { sheet, encoding } = cachedLinkedSheet(
+      resource,
+      referrer.encoding,
+      this.sheetOptions(baseUrl),
+      job.deadline,
     );
+    const self = { baseUrl, encoding, owner: referrer.owner, chain: [...referrer.chain, url] };
+    return this.withImports(sheet, self, () => fileStart(loader, resource.url));
   }
 
   private async parse(text: string, self: Referrer, start: () => SourcePosition): Promise<LoadedSheet> {
-    const { job, media, cssExtensions: extensions } = this.options;
-    const mode = this.document.mode === 'quirks' ? 'quirks' : 'standards';
-    const sheet = cachedStyleSheet(
-      text,
-      { baseUrl: self.baseUrl, mode, extensions, maxDepth: job.limits.cssNesting },
-      job.deadline,
+    return this.withImports(
+      cachedEmbeddedSheet(text, this.sheetOptions(self.baseUrl), this.options.job.deadline),
+      self,
+      start,
     );
+  }
+
+  private sheetOptions(baseUrl: string): SheetOptions {
+    const { job, cssExtensions } = this.options;
+    const mode = this.document.mode === 'quirks' ? 'quirks' : 'standards';
+    return { baseUrl, mode, extensions: cssExtensions, maxDepth: job.limits.cssNesting };
+  }
+
+  private async withImports(sheet: StyleSheet, self: Referrer, start: () => SourcePosition): Promise<LoadedSheet> {
+    const { media } = this.options;
     const locate = createLocator(sheet, start);
     const imports = new Map<Group, LoadedSheet | null>();
     const pending: Promise<unknown>[] = [];

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { Deadline } from '../../base/deadline.js';
+import { parseStyleSheet } from '../../css/rules/parse-sheet.js';
 import { diagnosticsOf, layOut, scratchFolder, stylesOf } from '../../test-support/index.js';
-import { userAgentSheet } from './cache.js';
+import { USER_AGENT_OPTIONS, userAgentSheet } from './cache.js';
 
 const LINK = '<link rel=stylesheet href=a.css><p id=a>';
 const inFolder = (files: Record<string, string | Uint8Array>) => ({
@@ -56,6 +58,14 @@ describe('loading', () => {
     expect(await codesOf(LINK, inFolder({ ...files, 'm.css': '' }))).toContain('limit');
   });
 
+  it('sees that a file has changed', async () => {
+    const folder = scratchFolder({ 'a.css': 'p { order: 1 }' });
+    const options = { baseUrl: folder.url('page.html').href };
+    expect(await orderOf(LINK, options)).toBe(1);
+    folder.write('a.css', 'p { order: 2 }');
+    expect(await orderOf(LINK, options)).toBe(2);
+  });
+
   it('parses the same text once', async () => {
     const content = async () => {
       const { styled, document } = await layOut('<style>p { font-family: a, b }</style><p>');
@@ -65,7 +75,8 @@ describe('loading', () => {
   });
 
   it.each(['user-agent.css', 'quirks.css'] as const)('finds nothing wrong in %s', (name) => {
-    expect(userAgentSheet(name).problems.map(({ problem }) => problem.message)).toEqual([]);
+    const { problems } = parseStyleSheet(userAgentSheet(name).text, USER_AGENT_OPTIONS, new Deadline());
+    expect(problems.map(({ problem }) => problem.message)).toEqual([]);
   });
 });
 
@@ -95,6 +106,7 @@ describe('diagnostics', () => {
     ['@font-face { font-family: a; src: local(Arimo); font-weight: red }', ['invalid-css']],
     ['p { width: var(--a) }', ['undefined-variable']],
     ['p { --a: red; width: var(--a) }', ['unusable-variable']],
+    ['p { --a: 0; margin-top: calc(-1 * var(--a)) }', []],
     ['p { --a: ; width: var(--a); height: var(--b); height: 1px }', []],
     [`p { width: ${'calc('.repeat(5000)}`, ['limit']],
   ])('case %#', async (css, codes) =>

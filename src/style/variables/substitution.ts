@@ -4,6 +4,7 @@ import { longhandsOf, parseDeclaration } from '../../css/properties/parse-declar
 import type { Declaration } from '../../css/rules/declaration.js';
 import { excerpt, unsupported } from '../../css/rules/problem.js';
 import { serializeComponentValues } from '../../css/syntax/serialize.js';
+import { evaluateQuantity } from '../../css/values/quantity.js';
 import type { TokenList } from './token-list.js';
 
 /** A diagnostic without its place. */
@@ -47,12 +48,19 @@ function parse({ name, text, context }: Declaration, { value, cause }: Substitut
   if (value.tokens.length === 0) return unset(null);
   const { status, reason, declarations } = parseDeclaration(name, value.tokens, context);
   if (status === 'invalid') {
+    if (isUnitlessZero(value)) return unset(null);
     const message = `${excerpt(text)} acts as "unset": it comes to ${excerpt(serializeComponentValues(value.tokens))}, which ${name} does not accept.`;
     return unset({ severity: 'warning', code: 'unusable-variable', message });
   }
   const failure: Failure | null =
     status === 'unsupported' ? { severity: 'warning', ...unsupported(text, reason) } : null;
   return declarations.length === 0 && failure ? unset(failure) : { longhands: declarations, hasFailed: false, failure };
+}
+
+/** Bootstrap's gutters come to `calc(-1 * 0)`, which is no length, and rely on `unset` being the zero that they mean. */
+function isUnitlessZero({ tokens }: TokenList): boolean {
+  const bases = { fontSize: 1, rootFontSize: 1, viewport: { width: 1, height: 1 } };
+  return tokens.length === 1 && tokens[0].type === 'function' && evaluateQuantity(tokens[0], 'number', bases) === 0;
 }
 
 export function failureFor(text: string, { kind, reason }: Cause): Failure {
