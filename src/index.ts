@@ -16,3 +16,5 @@ export type { Diagnostic } from './base/diagnostics.js';
 export { PlatenError } from './base/error.js';
 export type { Rect } from './base/geometry.js';
 export type { Limits } from './base/limits.js';
+export { compare } from './testing/compare.js';
+export type { CompareOptions, CompareResult, PictureSource } from './testing/types.js';

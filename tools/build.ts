@@ -11,7 +11,7 @@ const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json
 await copyFonts();
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { index: 'src/index.ts' },
+  entryPoints: { index: 'src/index.ts', vitest: 'src/vitest.ts', cli: 'src/cli/bin.ts', worker: 'src/cli/worker.ts' },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

@@ -3,7 +3,7 @@ import { PlatenError } from '../base/error.js';
 import type { Job } from '../base/job.js';
 import type { Document } from '../dom/nodes.js';
 import { parseHtmlDocument } from '../dom/parse.js';
-import { decodeHtml, decodeStyleSheet, decodeXml, withoutBom } from '../resources/encoding.js';
+import { decodeHtml, decodePlainText, decodeStyleSheet, decodeXml, withoutBom } from '../resources/encoding.js';
 import { describeBinaryFile } from '../resources/file-type.js';
 import type { Loader } from '../resources/loader.js';
 import type { Resource } from '../resources/resource.js';
@@ -68,17 +68,18 @@ async function parseResource(
     const advice = description.endsWith('image') ? ' To draw it, put it in a page with <img>.' : '';
     throw new PlatenError('not-html', `${file ?? 'The input'} is ${description}, not an HTML page.${advice}`);
   }
+  const isMarkdown = mimeType !== 'text/html' && /\.(?:md|markdown)$/i.test(path);
   const isXml = XML_TYPE.test(mimeType ?? '') || (mimeType !== 'text/html' && /\.xht(?:ml)?$/i.test(path));
-  const { text, encoding } = isXml ? decodeXml(resource) : decodeHtml(resource);
+  const { text, encoding } = (isXml ? decodeXml : isMarkdown ? decodePlainText : decodeHtml)(resource);
   if (encoding === 'utf-8' && text.includes('\uFFFD') && !isUtf8(resource.bytes)) {
     job.diagnostics.warn('invalid-encoding', 'The page says that it is UTF-8, but some of its bytes are not.', {
       file,
     });
   }
   const context = { url: baseUrlFor(url || null, settings), file, encoding, job, loader };
-  if (!isXml) return parseHtmlDocument(text, context);
-  const { parseXhtmlDocument } = await import('../dom/parse-xhtml.js');
-  return parseXhtmlDocument(text, context);
+  if (isXml) return (await import('../dom/parse-xhtml.js')).parseXhtmlDocument(text, context);
+  if (isMarkdown) return (await import('./markdown.js')).parseMarkdownDocument(text, context);
+  return parseHtmlDocument(text, context);
 }
 
 function noteWhatDoesNotRun(document: Document, { diagnostics }: Job): void {

@@ -32,7 +32,7 @@ export function captureArea(page: LaidOutPage): Rect {
 }
 
 function areaOfElement(page: LaidOutPage, selector: string): Rect {
-  const [element] = selectAll(page.document, selector, 'selector');
+  const [element] = selectAll(page, selector, 'selector');
   if (!element) throw new PlatenError('no-match', `The selector ${selector} matches nothing.`);
   const rect = clientRects(page.fragment).get(element);
   if (!rect || isEmpty(rect)) {

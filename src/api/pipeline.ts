@@ -1,4 +1,3 @@
-import { PlatenError } from '../base/error.js';
 import { createJob, type Job } from '../base/job.js';
 import type { BoxTree } from '../boxes/box.js';
 import { buildBoxTree } from '../boxes/build.js';
@@ -7,7 +6,6 @@ import { textRunsOf } from '../boxes/text-runs.js';
 import type { Document } from '../dom/nodes.js';
 import type { BoxFragment } from '../layout/fragment.js';
 import { containerSizesOf, layoutPage } from '../layout/page.js';
-import { reasonOf } from '../resources/load-failure.js';
 import { loadImages } from '../resources/load-image.js';
 import { Loader } from '../resources/loader.js';
 import { Semaphore } from '../resources/semaphore.js';
@@ -19,6 +17,7 @@ import { createFontCollection } from '../text/font-collection.js';
 import { accessPolicyFor } from './access.js';
 import { configuredSystemFonts } from './configure.js';
 import { checkStrict } from './diagnostics.js';
+import { asPlatenError } from './errors.js';
 import { checkSource, loadDocument, loadExtraSheet } from './load-document.js';
 import { resolveOptions, type Settings } from './options.js';
 import type { RenderOptions, Source } from './types.js';
@@ -82,11 +81,6 @@ export async function withPage<Result>(
   } catch (error) {
     throw asPlatenError(error);
   }
-}
-
-export function asPlatenError(error: unknown): PlatenError {
-  if (error instanceof PlatenError) return error;
-  return new PlatenError('internal', `Platen failed, which is a bug: ${reasonOf(error)}`, { cause: error });
 }
 
 function startRun(source: Source, settings: Settings, files?: Set<string>): Run {

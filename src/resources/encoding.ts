@@ -20,6 +20,10 @@ export function decodeHtml(resource: EncodedText): DecodedText {
   return decode(resource, metaCharset, LEGACY_DEFAULT);
 }
 
+export function decodePlainText(resource: EncodedText): DecodedText {
+  return decode(resource, () => null, LEGACY_DEFAULT);
+}
+
 export function decodeXml(resource: EncodedText): DecodedText {
   const declared = (head: string): string | null =>
     /^<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(head)?.[1] ?? metaCharset(head);
@@ -49,7 +53,7 @@ function decode(
 }
 
 /** What a byte order mark says, or the zero bytes around two leading ASCII characters in UTF-16. */
-export function evidentEncoding([a, b, c, d]: Uint8Array): string | null {
+function evidentEncoding([a, b, c, d]: Uint8Array): string | null {
   if (a === 0xef && b === 0xbb && c === 0xbf) return UTF_8;
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';

@@ -2,7 +2,6 @@
  * Helpers that let a test read as a few lines of HTML and a few numbers. Pages are 800 by 600, in standards mode and
  * with no body margin, unless the markup begins with its own doctype or with `<html>` (which gives quirks mode).
  */
-import { configure } from '../api/configure.js';
 import { dump, type Stage } from '../api/dump.js';
 import { withPage, type LaidOutPage } from '../api/pipeline.js';
 import { inspect, render } from '../api/render.js';
@@ -25,8 +24,6 @@ export interface TestPicture {
   /** `#rrggbb`, or `#rrggbbaa` where the pixel is not opaque. */
   color(x: number, y: number): string;
 }
-
-configure({ systemFonts: false });
 
 function testPage(markup: string, options?: RenderOptions): { source: string; options: RenderOptions } {
   const isWhole = /^\s*<(?:!doctype|html)/i.test(markup);

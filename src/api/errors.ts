@@ -1,0 +1,8 @@
+import { PlatenError } from '../base/error.js';
+import { reasonOf } from '../resources/load-failure.js';
+
+/** Whatever is thrown inside Platen leaves it as a `PlatenError`. */
+export function asPlatenError(error: unknown): PlatenError {
+  if (error instanceof PlatenError) return error;
+  return new PlatenError('internal', `Platen failed, which is a bug: ${reasonOf(error)}`, { cause: error });
+}
