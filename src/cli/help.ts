@@ -6,8 +6,8 @@ export const RENDER_HELP: string = `Usage: platen INPUT… [flags]   Draw HTML o
   platen card.html -o card.jpg --width 1200 --height 630 --scale 2
   platen 'mail/*.html' --out-dir shots --width 600 --watch
 
-Output  -o FILE|-  --out-dir DIR  --format png|jpeg|webp|raw  --transparent
-        --quality 0-100 (JPEG, WebP)  --compression 0-9 (PNG)
+Output  -o, --output FILE|-  --out-dir DIR  --format png|jpeg|webp|raw
+        --quality 0-100 (JPEG, WebP)  --compression 0-9 (PNG)  --transparent
 Area    --width 1280  --height 720  --[no-]full-page (on unless --height)
         --selector CSS  --clip X,Y,W,H  --scale 1
 Style   --color-scheme light|dark  --media screen|print  --css FILE
