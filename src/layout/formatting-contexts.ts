@@ -5,6 +5,7 @@ import { fieldsetContext } from './fieldset/fieldset-context.js';
 import { flexContext } from './flex/flex-context.js';
 import type { FormattingContext } from './formatting-context.js';
 import { multicolContext } from './multicol/multicol-context.js';
+import { gridContext } from './grid/grid-context.js';
 import { replacedContext } from './replaced-context.js';
 import { tableContext } from './table/table-context.js';
 
@@ -13,6 +14,8 @@ export function formattingContextOf(box: Box): FormattingContext {
   switch (box.kind) {
     case 'flex':
       return flexContext;
+    case 'grid':
+      return gridContext;
     case 'fieldset':
       return fieldsetContext;
     case 'table':

@@ -4,6 +4,7 @@ import type { Box } from '../../boxes/box.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import type { AlignmentKeyword } from '../../style/values/alignment.js';
 import { contentAnchor, diffusedShare, distributedShares, leadingSpace } from '../alignment/content-distribution.js';
+import { resolveSelfAlignment } from '../alignment/items.js';
 import { layout } from '../layout.js';
 import type { LogicalOffset } from '../logical.js';
 import { selfAlignmentAnchor, spaceBefore } from '../positioned/self-alignment.js';
@@ -11,7 +12,7 @@ import { type Anchor, flipAnchor, type LogicalStaticPosition } from '../position
 import type { LayoutResult } from '../result.js';
 import type { FlexContainer } from './container.js';
 import { crossSizeOf, outerAscent } from './cross-sizes.js';
-import { alignSelfOf, type FlexItem } from './item.js';
+import type { FlexItem } from './item.js';
 import { type FlexLine, outerMainSizeOf } from './lines.js';
 
 /** An item's final layout, with the offset of its border box from the container's. */
@@ -104,8 +105,9 @@ export function staticPositionOf(
   innerInlineSize: number,
   innerBlockSize: number,
 ): LogicalStaticPosition {
-  const main = contentAnchor(container.box.style.justifyContent.keyword, container.mainAxis);
-  const cross = crossAnchor(container, alignSelfOf(style, container).keyword, style);
+  const { justifyContent, alignItems } = container.box.style;
+  const main = contentAnchor(justifyContent.keyword, container.mainAxis);
+  const cross = crossAnchor(container, resolveSelfAlignment(style.alignSelf, alignItems).keyword, style);
   const [inlineEdge, blockEdge] = container.isColumn ? [cross, main] : [main, cross];
   const { inlineStart, blockStart } = container.geometry.borderPadding;
   return {

@@ -1,5 +1,6 @@
 /** https://drafts.csswg.org/css-flexbox-1/#layout-algorithm */
 import type { Box } from '../../boxes/box.js';
+import { outOfFlowChildrenOf } from '../alignment/items.js';
 import type { FormattingContext } from '../formatting-context.js';
 import { FragmentBuilder } from '../fragment-builder.js';
 import { blockSum } from '../logical.js';
@@ -11,12 +12,12 @@ import { baselinesOf } from './baselines.js';
 import { FlexContainer } from './container.js';
 import { determineLineCrossSize, stretchLines } from './cross-sizes.js';
 import { resolveFlexibleLengths } from './flexible-lengths.js';
-import { intrinsicSizes } from './intrinsic-sizes.js';
+import { dependsOnBlockSize, intrinsicSizes } from './intrinsic-sizes.js';
 import { generateItems } from './item.js';
 import { collectLines, type FlexLine, longestHypotheticalMainSize, totalCrossSize } from './lines.js';
 import { lineBreakingSize, usedInnerMainSize } from './main-size.js';
 
-export const flexContext: FormattingContext = { layout, measure, intrinsicSizes };
+export const flexContext: FormattingContext = { layout, measure, intrinsicSizes, dependsOnBlockSize };
 
 function layout(box: Box, geometry: BoxGeometry): LayoutResult {
   const container = new FlexContainer(box, geometry, geometry.contentInlineSize);
@@ -41,8 +42,7 @@ function layout(box: Box, geometry: BoxGeometry): LayoutResult {
   for (const items of placed) {
     for (const { result, inlineOffset, blockOffset } of items) builder.add(result, inlineOffset, blockOffset);
   }
-  for (const child of box.children) {
-    if (child.kind === 'text' || !child.isOutOfFlow) continue;
+  for (const child of outOfFlowChildrenOf(box)) {
     builder.addOutOfFlow(child, staticPositionOf(container, child, geometry.contentInlineSize, innerBlockSize));
   }
   return builder.finish({ intrinsicBlockSize, baselines: baselinesOf(container, lines, placed) });

@@ -1,15 +1,23 @@
 /** https://drafts.csswg.org/css-flexbox-1/#intrinsic-sizes, in the web-compatible form that Chromium has. */
 import type { Box } from '../../boxes/box.js';
+import { contributionDependsOnBlockSize, itemBoxesOf } from '../alignment/items.js';
 import { inlineSum } from '../logical.js';
+import { perBox } from '../per-box.js';
 import type { MinMax } from '../result.js';
 import { contributionConstraints, contributionOf } from '../sizing/contribution.js';
 import { marginsOf } from '../sizing/edges.js';
 import type { IntrinsicGeometry } from '../sizing/geometry.js';
 import { FlexContainer } from './container.js';
 import { determineLineCrossSize } from './cross-sizes.js';
-import { FlexItem, generateItems, itemBoxesOf } from './item.js';
+import { FlexItem, generateItems } from './item.js';
 import { collectLines, totalCrossSize } from './lines.js';
 import { lineBreakingSize } from './main-size.js';
+
+export const dependsOnBlockSize: (box: Box) => boolean = perBox((box) => {
+  const { flexDirection, flexWrap } = box.style;
+  if (flexWrap !== 'nowrap' && (flexDirection === 'column' || flexDirection === 'column-reverse')) return true;
+  return itemBoxesOf(box).some((item) => contributionDependsOnBlockSize(item, box));
+});
 
 export function intrinsicSizes(box: Box, geometry: IntrinsicGeometry): MinMax {
   const container = new FlexContainer(box, geometry, null);

@@ -2,6 +2,7 @@ import type { Box } from '../../boxes/box.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import type { Alignment } from '../../style/values/alignment.js';
 import { type BaselineAlignment, baselineAlignmentOf } from '../alignment/baseline.js';
+import { itemBoxesOf, resolveSelfAlignment } from '../alignment/items.js';
 import { type Constraints, constraintsFor } from '../constraints.js';
 import { isOrthogonal } from '../logical.js';
 import { marginsOf } from '../sizing/edges.js';
@@ -38,7 +39,7 @@ export class FlexItem {
     this.shrink = Math.fround(style.flexShrink);
     this.margin = container.toFlexSides(marginsOf(style, writing, container.innerInlineSize ?? 0));
     this.hasAutoMargin = autoMarginsOf(style, container);
-    this.alignment = alignSelfOf(style, container);
+    this.alignment = resolveSelfAlignment(style.alignSelf, container.box.style.alignItems);
     // Auto margins come before `align-self`.
     const keyword = this.hasAutoMargin.crossStart || this.hasAutoMargin.crossEnd ? null : this.alignment.keyword;
     this.stretches = keyword === 'stretch' || keyword === 'normal';
@@ -109,15 +110,6 @@ function autoMarginsOf(style: ComputedStyle, container: FlexContainer): FlexSide
     crossStart: crossStart === 'auto',
     crossEnd: crossEnd === 'auto',
   };
-}
-
-export function alignSelfOf({ alignSelf }: ComputedStyle, { box }: FlexContainer): Alignment {
-  return alignSelf.keyword === 'auto' ? box.style.alignItems : alignSelf;
-}
-
-/** The in-flow children. https://drafts.csswg.org/css-flexbox-1/#flex-items */
-export function itemBoxesOf(container: Box): Box[] {
-  return container.children.filter((child): child is Box => child.kind !== 'text' && !child.isOutOfFlow);
 }
 
 /** https://drafts.csswg.org/css-flexbox-1/#algo-main-item */

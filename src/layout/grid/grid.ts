@@ -1,0 +1,69 @@
+import type { Box } from '../../boxes/box.js';
+import { itemBoxesOf } from '../alignment/items.js';
+import { blockSum, inlineSum } from '../logical.js';
+import type { MinMax } from '../result.js';
+import type { BoxGeometry, IntrinsicGeometry } from '../sizing/geometry.js';
+import { GridAxis } from './axis.js';
+import { ExplicitAxis } from './explicit-grid.js';
+import { GridItem } from './item.js';
+import { type AxisPlacement, placeItems } from './placement.js';
+import { type InheritedAxis, SubgriddedAxis, SubgridInput } from './subgrid.js';
+import type { Room } from './template.js';
+
+/** A grid container during one run of the algorithm, with its items placed. */
+export class Grid {
+  readonly columns: GridAxis;
+  readonly rows: GridAxis;
+  readonly items: readonly GridItem[];
+
+  /** Size containment asks what the grid would be without `itemBoxes`. */
+  constructor(
+    readonly box: Box,
+    readonly geometry: BoxGeometry | IntrinsicGeometry,
+    itemBoxes: readonly Box[] = itemBoxesOf(box),
+    rowRoom: Room = rowRoomOf(geometry),
+  ) {
+    const input = geometry.parentInput instanceof SubgridInput ? geometry.parentInput : null;
+    const inheritedColumns = input?.columns ?? null;
+    const inheritedRows = input?.rows ?? null;
+    const columnRoom = columnRoomOf(geometry);
+    const { columns, rows } = placeItems(
+      box,
+      itemBoxes,
+      new ExplicitAxis(box, true, columnRoom, inheritedColumns),
+      new ExplicitAxis(box, false, rowRoom, inheritedRows),
+    );
+    this.columns = this.createAxis(true, columns, columnRoom, inheritedColumns);
+    this.rows = this.createAxis(false, rows, rowRoom, inheritedRows);
+    this.items = itemBoxes.map((item, index) => new GridItem(item, this, columns.spanOf(index), rows.spanOf(index)));
+  }
+
+  private createAxis(isColumns: boolean, placement: AxisPlacement, room: Room, parent: InheritedAxis | null): GridAxis {
+    const { style } = this.box;
+    const gap = isColumns ? style.columnGap : style.rowGap;
+    const subgridded = parent && new SubgriddedAxis(parent.layout, this.geometry, isColumns, gap, room.available);
+    return new GridAxis(style, this.geometry, isColumns, placement, room, subgridded);
+  }
+}
+
+export function definiteRoom(size: number): Room {
+  return { available: size, min: size, max: size };
+}
+
+function roomWithin({ min, max }: MinMax, borderPadding: number): Room {
+  return {
+    available: null,
+    min: Math.max(0, min - borderPadding),
+    max: Math.max(0, Math.max(min, max) - borderPadding),
+  };
+}
+
+function columnRoomOf(geometry: BoxGeometry | IntrinsicGeometry): Room {
+  return 'inlineLimits' in geometry
+    ? roomWithin(geometry.inlineLimits, inlineSum(geometry.borderPadding))
+    : definiteRoom(geometry.contentInlineSize);
+}
+
+function rowRoomOf({ contentBlockSize, blockSizing, borderPadding }: BoxGeometry | IntrinsicGeometry): Room {
+  return contentBlockSize === null ? roomWithin(blockSizing, blockSum(borderPadding)) : definiteRoom(contentBlockSize);
+}
