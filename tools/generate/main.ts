@@ -1,6 +1,7 @@
-/** Turns data/*.json into the typed modules of src/css/generated/. Run it with `npm run generate`. */
+/** Turns data/*.json into the typed modules of src/css/generated/, and the lists in docs/css.md. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { MODULES } from './code.js';
+import { updateDocs } from './docs.js';
 
 const OUTPUT: URL = new URL('../../src/css/generated/', import.meta.url);
 
@@ -13,3 +14,4 @@ for (const [name, generate] of Object.entries(MODULES)) writeModule(name, genera
 // This one imports the modules above.
 const { initialValues } = await import('./initial-values.js');
 writeModule('initial-values', initialValues());
+updateDocs();
