@@ -31,6 +31,14 @@ export class RuleIndex {
     }
   }
 
+  get keyCount(): number {
+    return this.buckets.size;
+  }
+
+  keys(): Iterable<string> {
+    return this.buckets.keys();
+  }
+
   selectorsFor(key: string): readonly IndexedSelector[] | undefined {
     return this.buckets.get(key);
   }

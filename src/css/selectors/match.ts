@@ -12,6 +12,8 @@ import { SiblingPositions, type SiblingPosition } from './sibling-positions.js';
  */
 type Outcome = 'match' | 'fails-here' | 'fails-for-siblings' | 'fails-everywhere';
 
+const SHALLOW_DEPTH: number = 4;
+
 type Compounds = readonly CompoundSelector[];
 
 /** https://drafts.csswg.org/selectors-4/#match-against-element, for one document and one scoping root. */
@@ -21,6 +23,7 @@ export class SelectorMatcher {
   /** OPTIMIZATION: searches along siblings and for `:has()` overlap, and would take quadratic time if repeated. */
   private readonly earlierSiblingSearches: Map<CompoundSelector, Map<Element, Outcome>> = new Map();
   private readonly forwardSearches: Map<CompoundSelector, Map<Element, boolean>> = new Map();
+  private readonly deepMatches: Map<ComplexSelector, Map<Element, boolean>> = new Map();
 
   constructor(
     private readonly document: Document,
@@ -37,7 +40,10 @@ export class SelectorMatcher {
 
   matchesAny(selectors: SelectorList, element: Element): boolean {
     this.deadline.tick();
-    for (const selector of selectors) if (this.matches(selector, element)) return true;
+    for (const selector of selectors) {
+      if (selector.depth > SHALLOW_DEPTH ? this.matchesDeep(selector, element) : this.matches(selector, element))
+        return true;
+    }
     return false;
   }
 
@@ -48,6 +54,14 @@ export class SelectorMatcher {
       return among === 'all' || this.matchesAny(among, sibling);
     };
     return getOrInsert(this.positions, among, () => new SiblingPositions(groupOf)).of(element);
+  }
+
+  /** Combinators inside nested `:is()`, `:not()` or `&` would take exponential time if outcomes were not remembered. */
+  private matchesDeep(selector: ComplexSelector, element: Element): boolean {
+    const known = getOrInsert(this.deepMatches, selector, () => new Map<Element, boolean>());
+    let matches = known.get(element);
+    if (matches === undefined) known.set(element, (matches = this.matches(selector, element)));
+    return matches;
   }
 
   private matchFrom(compounds: Compounds, index: number, element: Element): Outcome {

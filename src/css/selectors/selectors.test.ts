@@ -137,6 +137,13 @@ describe('matching', () => {
   });
 });
 
+it('does polynomial work for nested selector arguments', () => {
+  const deadline = new Deadline();
+  const tick = vi.spyOn(deadline, 'tick');
+  querySelectorAll(parseHtml('<div>'.repeat(40)), `${':not('.repeat(20)}div${' div)'.repeat(20)}`, deadline);
+  expect(tick.mock.calls.length).toBeLessThan(20 * 40 * 40);
+});
+
 describe('keys', () => {
   it('names what the subject must have', () => {
     const selectors = ['a .b.C', 'a#b.c', '[x]', ':is(a, .b):first-child', ':is(a, *)', 'a:hover b'];

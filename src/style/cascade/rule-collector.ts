@@ -40,16 +40,20 @@ export interface Bucket {
 
 interface Source {
   readonly applied: AppliedSheet;
+  readonly position: number;
   readonly entries: Map<StyleRule, RuleEntry>;
   readonly scopes: ScopeMatcher;
 }
 
 const ORDERS_PER_SHEET: number = 2 ** 32;
+const FEW_KEYS: number = 64;
 const UNSCOPED: number = 2 ** 20;
 
 /** Finds the rules that match each element, as the tree is walked in order. */
 export class RuleCollector {
-  private readonly sources: readonly Source[];
+  /** OPTIMIZATION: a large sheet is asked about each key; small ones, of which a page may have thousands, are listed by key. */
+  private readonly largeSources: Source[] = [];
+  private readonly smallSources: Map<string, Source[]> = new Map();
   private readonly buckets: Map<string, Bucket> = new Map();
   /** OPTIMIZATION: from a name as written to its bucket, without building the key each time. */
   private readonly byClass: Map<string, Bucket> = new Map();
@@ -63,11 +67,13 @@ export class RuleCollector {
     private readonly matcher: SelectorMatcher,
     private readonly deadline: Deadline,
   ) {
-    this.sources = sheets.map((applied) => ({
-      applied,
-      entries: new Map(),
-      scopes: new ScopeMatcher(document, deadline, applied.owner?.parent ?? document.root),
-    }));
+    sheets.forEach((applied, position) => {
+      const scopes = new ScopeMatcher(document, deadline, applied.owner?.parent ?? document.root);
+      const source = { applied, position, entries: new Map<StyleRule, RuleEntry>(), scopes };
+      const { index } = applied.sheet;
+      if (index.keyCount > FEW_KEYS) this.largeSources.push(source);
+      else for (const key of index.keys()) getOrInsert(this.smallSources, key, () => []).push(source);
+    });
   }
 
   bucketsOf(element: Element): Bucket[] {
@@ -106,7 +112,7 @@ export class RuleCollector {
 
   private gather(key: string): Candidate[] {
     const candidates: Candidate[] = [];
-    this.sources.forEach((source, position) => {
+    for (const source of this.largeSources.concat(this.smallSources.get(key) ?? [])) {
       const { sheet, layers, locate } = source.applied;
       for (const indexed of sheet.index.selectorsFor(key) ?? []) {
         const { rule, selector } = indexed;
@@ -124,13 +130,13 @@ export class RuleCollector {
           selector,
           entry,
           group,
-          order: position * ORDERS_PER_SHEET + rule.order,
+          order: source.position * ORDERS_PER_SHEET + rule.order,
           proximity: UNSCOPED,
           ancestors,
           source,
         });
       }
-    });
+    }
     return candidates;
   }
 

@@ -86,13 +86,13 @@ export class SheetLoader {
       return null;
     };
     const url = loader.resolve(reference, referrer.baseUrl);
-    if (url === null) return refuse('invalid-url', 'its URL is malformed');
+    if (url === null) return refuse('resource-missing', 'its URL is malformed');
     if (referrer.chain.includes(url)) return refuse('import-cycle', 'it imports itself');
     const resource = await loader.load(url, 'style sheet', lazyPosition(from));
     if (!resource) return null;
     const { mimeType } = resource;
     if (mimeType && mimeType !== 'text/css' && this.document.mode !== 'quirks') {
-      return refuse('wrong-content-type', `its type is ${excerpt(mimeType)}, not "text/css"`);
+      return refuse('resource-invalid', `its type is ${excerpt(mimeType)}, not "text/css"`);
     }
     const baseUrl = resource.url.startsWith('data:') ? referrer.baseUrl : resource.url;
     const { sheet, encoding } = cachedLinkedSheet(
