@@ -76,7 +76,8 @@ import { logical, physical, type Longhand } from '../properties/longhand.js';
 ${lines(LONGHANDS, ([name, entry], id) => {
   const { inherited, phase, styles } = entry;
   const args = [id, json(name), json(fieldOf(name, entry)), compileGrammar(entry).parser];
-  return `export const ${camelCase(name)} = physical(${args.join(', ')}, ${json({ inherited, phase, styles })});`;
+  if (inherited || phase || styles) args.push(json({ inherited, phase, styles }));
+  return `export const ${camelCase(name)} = physical(${args.join(', ')});`;
 })}
 ${lines(LOGICAL_LONGHANDS, ([name, entry], index) => {
   const targets = physicalNames(entry).map(camelCase).join(', ');
@@ -91,14 +92,14 @@ function property(name: string, entry: PropertyEntry): string {
   let expand = 's.single';
   if ('expand' in entry) expand = `s.${camelCase(entry.expand)}`;
   else if ('longhands' in entry) expand = `s.legacyForm(${members[0]}, ${compileGrammar(entry).parser})`;
-  const names = json([name, ...(entry.aliases ?? [])]);
-  const rest = `quirks: ${entry.quirks ?? false}, unsupported: ${json(entry.unsupported ?? [])}`;
-  return `  { names: ${names}, longhands: [${members.join(', ')}], expand: ${expand}, ${rest} },`;
+  const { aliases, quirks, unsupported } = entry;
+  const extras = aliases || quirks || unsupported ? `, ${json({ aliases, quirks, unsupported })}` : '';
+  return `  defineProperty(${json(name)}, [${members.join(', ')}], ${expand}${extras}),`;
 }
 
 function properties(): string {
   return `${PARSER_IMPORTS}
-import type { Property } from '../properties/property.js';
+import { defineProperty, type Property } from '../properties/property.js';
 import * as s from '../properties/shorthands/index.js';
 import * as l from './longhands.js';
 

@@ -83,7 +83,9 @@ function typeOfValue(value: string | number): string {
 /** A choice between keywords, each with its computed value. One that computes to a list adds nothing to the type. */
 export function compileKeywords(table: Computes): Compiled {
   const types = Object.values(table).flatMap((value) => (typeof value === 'object' ? [] : [typeOfValue(value)]));
-  return { parser: `c.keywordFor(${JSON.stringify(table)})`, type: union(types) };
+  const computeToThemselves = Object.entries(table).every(([keyword, value]) => keyword === value);
+  const parser = computeToThemselves ? `c.keyword(${types.join(', ')})` : `c.keywordFor(${JSON.stringify(table)})`;
+  return { parser, type: union(types) };
 }
 
 function keywordsOf(term: Term): string[] {

@@ -42,8 +42,14 @@ function notation(space: InterpolationSpace, ...channels: Channel[]): Notation {
 
 const HUE: Channel = channel('h', null);
 const ALPHA: Channel = channel('alpha', 1, 0, 1);
-const RGB: Notation = { space: 'srgb', channels: [...'rgb'].map((name) => channel(name, 255)), scale: 255, legacy: true };
+const RGB: Notation = {
+  space: 'srgb',
+  channels: [...'rgb'].map((name) => channel(name, 255)),
+  scale: 255,
+  legacy: true,
+};
 const HSL: Notation = notation('hsl', HUE, channel('s', 100, 0), channel('l', 100, 0));
+const HSL_WITH_COMMAS: readonly Channel[] = [HUE, channel('s', 100, 0, 100), channel('l', 100, 0, 100)];
 
 const NOTATIONS: Readonly<Record<string, Notation>> = {
   rgb: RGB,
@@ -108,7 +114,7 @@ function readComponents(args: ValueStream, given: Notation, isRelative: boolean)
 function channelValue({ type }: Component, formula: Formula, { full, min, max }: Channel, origin: number[]): number {
   if (type === 'none') return NaN;
   const value = formula([type === 'percentage' ? (full ?? 0) : 100, ...origin]) || 0;
-  return full === null ? (((value % 360) + 360) % 360 || 0) : clamp(value, min, max);
+  return full === null ? ((value % 360) + 360) % 360 || 0 : clamp(value, min, max);
 }
 
 /** Chromium: `rgb()` is clamped as it is parsed, and with commas its alpha has eight bits. */
@@ -118,15 +124,17 @@ function clampRgb({ channels, alpha }: SpaceColor, hasCommas: boolean): SpaceCol
 }
 
 /** The arguments of one of `COLOR_FUNCTIONS`, after any `from <color>`. */
-export function readColorFunction(args: ValueStream, name: string, isRelative: boolean): Specified<ColorBuilder> | null {
+export function readColorFunction(
+  args: ValueStream,
+  name: string,
+  isRelative: boolean,
+): Specified<ColorBuilder> | null {
   const given = name === 'color' ? readPredefinedNotation(args) : NOTATIONS[name];
   const result = given && readComponents(args, given, isRelative);
   if (!given || !result) return null;
   const [components, hasCommas] = result;
   const { space, scale } = given;
-  const definitions = [...given.channels, ALPHA].map((definition) =>
-    hasCommas && given === HSL ? { ...definition, max: Math.min(definition.max, 100) } : definition,
-  );
+  const definitions = [...(hasCommas && given === HSL ? HSL_WITH_COMMAS : given.channels), ALPHA];
   return (context) => {
     const formulas = components.map(({ tree }) => bindUnits(tree, context));
     return (origin) => {
@@ -134,7 +142,12 @@ export function readColorFunction(args: ValueStream, name: string, isRelative: b
       const [a, b, c, alpha] = components.map((component, index) =>
         channelValue(component, formulas[index], definitions[index], variables),
       );
-      const color: SpaceColor = { space, channels: [a / scale, b / scale, c / scale], alpha, legacy: given.legacy && !origin };
+      const color: SpaceColor = {
+        space,
+        channels: [a / scale, b / scale, c / scale],
+        alpha,
+        legacy: given.legacy && !origin,
+      };
       return given === RGB && !origin ? clampRgb(color, hasCommas) : color;
     };
   };

@@ -51,8 +51,8 @@ function byScheme(light: Specified<PendingColor>, dark: Specified<PendingColor>)
 
 function colorKeyword(name: string): Specified<PendingColor> | null {
   if (name === 'currentcolor') return constant(CURRENT);
-  const [light, dark] = hexOfColorKeyword(name).map(fromHex);
-  return light && dark ? byScheme(light, dark) : (light ?? null);
+  const [light = null, dark] = hexOfColorKeyword(name).map(fromHex);
+  return light && dark ? byScheme(light, dark) : light;
 }
 
 function pendingColor(stream: ValueStream): Specified<PendingColor> | null {

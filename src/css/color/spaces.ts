@@ -54,13 +54,13 @@ function polarSpace(base: InterpolationSpace): ColorSpace {
 
 // Chromium: the primaries are those of the ICC profiles, adapted to D50, which differ from the spec's in the fourth digit.
 // prettier-ignore
-const TO_XYZ_D50 = {
+const TO_XYZ_D50: Readonly<Record<'srgb' | 'displayP3' | 'a98' | 'prophoto' | 'rec2020', Matrix>> = {
   srgb: [0.436065674, 0.385147095, 0.143066406, 0.222488403, 0.716873169, 0.06060791, 0.013916016, 0.097076416, 0.714096069],
   displayP3: [0.515102, 0.291965, 0.157153, 0.241182, 0.692236, 0.0665819, -0.00104941, 0.0418818, 0.784378],
   a98: [0.60974, 0.20528, 0.14919, 0.31111, 0.62567, 0.06322, 0.01947, 0.06087, 0.74457],
   prophoto: [0.7976749, 0.1351917, 0.0313534, 0.2880402, 0.7118741, 0.0000857, 0, 0, 0.82521],
   rec2020: [0.673459, 0.165661, 0.1251, 0.279033, 0.675338, 0.0456288, -0.00193139, 0.0299794, 0.797162],
-} satisfies Record<string, Matrix>;
+};
 
 /** https://drafts.csswg.org/css-color-4/#color-conversion-code: the Bradford adaptation from D65 to the ICC's D50. */
 function d65ToD50(): Matrix {
@@ -157,7 +157,12 @@ const SPACES: Readonly<Record<Exclude<InterpolationSpace, 'xyz-d50'>, ColorSpace
   'display-p3': encodedSpace(linearSpace(TO_XYZ_D50.displayP3), SRGB_TRANSFER),
   'a98-rgb': encodedSpace(linearSpace(TO_XYZ_D50.a98), { gamma: 2.2, offset: 0, slope: 1, knee: 0 }),
   'prophoto-rgb': encodedSpace(linearSpace(TO_XYZ_D50.prophoto), { gamma: 1.8, offset: 0, slope: 1, knee: 0 }),
-  rec2020: encodedSpace(linearSpace(TO_XYZ_D50.rec2020), { gamma: 1 / 0.45, offset: 0.0993, slope: 4.5, knee: 0.08124 }),
+  rec2020: encodedSpace(linearSpace(TO_XYZ_D50.rec2020), {
+    gamma: 1 / 0.45,
+    offset: 0.0993,
+    slope: 4.5,
+    knee: 0.08124,
+  }),
   lab,
   lch: polarSpace('lab'),
   oklab,

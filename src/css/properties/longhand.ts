@@ -24,9 +24,9 @@ export interface Longhand<F extends Field = Field> {
   readonly physical: readonly Longhand[] | null;
 }
 
-export const CSS_WIDE_KEYWORDS = ['initial', 'inherit', 'unset', 'revert', 'revert-layer'] as const;
+export type CssWideKeyword = 'initial' | 'inherit' | 'unset' | 'revert' | 'revert-layer';
 
-export type CssWideKeyword = (typeof CSS_WIDE_KEYWORDS)[number];
+export const CSS_WIDE_KEYWORDS: readonly CssWideKeyword[] = ['initial', 'inherit', 'unset', 'revert', 'revert-layer'];
 
 /** A longhand with its specified value. */
 export interface LonghandDeclaration {
@@ -51,7 +51,7 @@ export function physical<F extends Field>(
   name: string,
   field: F,
   parse: Parser<LonghandValues[F]>,
-  { inherited = false, phase = 'rest', styles = null }: Partial<Pick<Longhand, 'inherited' | 'phase' | 'styles'>>,
+  { inherited = false, phase = 'rest', styles = null }: Partial<Pick<Longhand, 'inherited' | 'phase' | 'styles'>> = {},
 ): Longhand<F> {
   return { id, name, field, parse, inherited, phase, styles, physical: null };
 }

@@ -5,7 +5,7 @@ import type { ComponentValue } from '../syntax/component-value.js';
 import { serializeComponentValues } from '../syntax/serialize.js';
 import { ValueStream, type ParseContext } from '../values/stream.js';
 import { CSS_WIDE_KEYWORDS, declare, type Longhand, type LonghandDeclaration } from './longhand.js';
-import type { Property } from './property.js';
+import { defineProperty, type Property } from './property.js';
 import { findUnsupported, isForAnotherBrowser, UNSUPPORTED_FUNCTIONS } from './unusable-values.js';
 
 /** `unsupported` is valid CSS that is not drawn; `irrelevant` cannot affect Chromium's still picture. */
@@ -22,18 +22,17 @@ export interface ParsedDeclaration {
 const IRRELEVANT: ParsedDeclaration = { status: 'irrelevant', declarations: [], reason: '' };
 
 /** https://drafts.csswg.org/css-cascade-5/#all-shorthand */
-const ALL: Property = {
-  names: ['all'],
-  longhands: PHYSICAL_LONGHANDS.filter(({ name }) => name !== 'direction' && name !== 'unicode-bidi'),
-  expand: () => null,
-  quirks: false,
-  unsupported: [],
-};
+const ALL: Property = defineProperty(
+  'all',
+  PHYSICAL_LONGHANDS.filter(({ name }) => name !== 'direction' && name !== 'unicode-bidi'),
+  () => null,
+);
 
 const PROPERTIES_BY_NAME: Map<string, Property> = new Map();
-for (const property of [...PROPERTIES, ALL]) {
-  for (const name of property.names) PROPERTIES_BY_NAME.set(name, property);
-}
+PROPERTIES.concat(ALL).forEach((entry) => {
+  PROPERTIES_BY_NAME.set(entry.name, entry);
+  entry.aliases.forEach((alias) => PROPERTIES_BY_NAME.set(alias, entry));
+});
 
 /** The longhands that a property sets; null unless it is supported. Names are in lower case. */
 export function longhandsOf(name: string): readonly Longhand[] | null {
@@ -64,7 +63,7 @@ export function parseDeclaration(
     findUnsupported(values, property.unsupported) ??
     (declarations ? null : findUnsupported(values, UNSUPPORTED_FUNCTIONS));
   if (unsupported) {
-    const reason = `${unsupported} is not supported in ${name}`;
+    const reason = `"${unsupported}" is not supported in ${name}`;
     return { status: 'unsupported', declarations: declarations ?? [], reason };
   }
   if (declarations) return { status: 'supported', declarations, reason: '' };
@@ -89,7 +88,7 @@ function expand(
 ): LonghandDeclaration[] | null {
   const { longhands } = property;
   const stream = new ValueStream(values, context, property.quirks && context.mode === 'quirks');
-  const keyword = stream.keyword(...CSS_WIDE_KEYWORDS);
+  const keyword = stream.keywordIn(CSS_WIDE_KEYWORDS);
   const expansion = keyword ? [] : property.expand(stream, longhands);
   if (!expansion || !stream.isDone()) return null;
   return longhands.map((longhand, index) => declare(longhand, keyword ?? expansion[index] ?? 'initial', context));

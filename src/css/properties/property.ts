@@ -10,12 +10,27 @@ export type Expander = (stream: ValueStream, longhands: readonly Longhand[]) => 
 
 /** A longhand or a shorthand, as a style sheet names it. */
 export interface Property {
-  /** Its name, and then any legacy aliases. */
-  readonly names: readonly string[];
+  readonly name: string;
+  readonly aliases: readonly string[];
   readonly longhands: readonly Longhand[];
   readonly expand: Expander;
   /** Quirks mode allows unitless lengths and hashless colours in it. */
   readonly quirks: boolean;
   /** Keywords and `functions()` that are valid in it, but not drawn. */
   readonly unsupported: readonly string[];
+}
+
+const NONE: readonly string[] = [];
+
+export function defineProperty(
+  name: string,
+  longhands: readonly Longhand[],
+  expand: Expander,
+  {
+    aliases = NONE,
+    quirks = false,
+    unsupported = NONE,
+  }: Partial<Pick<Property, 'aliases' | 'quirks' | 'unsupported'>> = {},
+): Property {
+  return { name, aliases, longhands, expand, quirks, unsupported };
 }

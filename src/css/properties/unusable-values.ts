@@ -17,16 +17,17 @@ export const UNSUPPORTED_FUNCTIONS: readonly string[] = [
   'device-cmyk()',
 ];
 
-/** The first of these keywords and `functions()` that occurs in the values, at any depth. */
+function namesIn(values: readonly ComponentValue[], isNested: boolean): string[] {
+  return values.flatMap((value) => {
+    if (value.type === 'function') return [`${value.name}()`].concat(namesIn(value.values, true));
+    if (value.type === 'block') return namesIn(value.values, true);
+    return isNested ? [] : value.type === 'ident' ? [value.lower] : value.type === 'comma' ? [','] : [];
+  });
+}
+
+/** The first of `unsupported` in the values: a keyword or a comma among them, or a `function()` at any depth. */
 export function findUnsupported(values: readonly ComponentValue[], unsupported: readonly string[]): string | null {
-  if (unsupported.length === 0) return null;
-  for (const value of values) {
-    const name = value.type === 'ident' ? value.lower : value.type === 'function' ? `${value.name}()` : '';
-    if (unsupported.includes(name)) return name;
-    const nested = 'values' in value ? findUnsupported(value.values, unsupported) : null;
-    if (nested) return nested;
-  }
-  return null;
+  return unsupported.length === 0 ? null : (namesIn(values, false).find((name) => unsupported.includes(name)) ?? null);
 }
 
 /** Vendor prefixes, and Internet Explorer's filters, expressions and `\9` and `\0` hacks. */

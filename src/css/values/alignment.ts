@@ -20,13 +20,18 @@ function readBaseline(stream: ValueStream): AlignmentKeyword | null {
   return stream.keyword('baseline') && (preference === 'last' ? 'last baseline' : 'baseline');
 }
 
+/** Newer names for `flex-start` and `flex-end`. */
+function readFlowPosition(stream: ValueStream): AlignmentKeyword | null {
+  return (stream.keyword('flow-start') && 'flex-start') ?? (stream.keyword('flow-end') && 'flex-end');
+}
+
 /** `alone` are the keywords that take no `safe` or `unsafe`, besides `normal` and `stretch`. */
 function alignment(alone: Keywords, positions: Keywords): Parser<Alignment> {
   return fixed((stream) => {
     const plain = stream.attempt(readBaseline) ?? stream.keyword('normal', 'stretch', ...alone);
     if (plain) return plain.endsWith('baseline') && !alone.includes(plain) ? null : plainAlignment(plain);
     const overflow = stream.keyword('safe', 'unsafe') ?? 'default';
-    const keyword = stream.keyword(...positions);
+    const keyword = stream.keywordIn(positions) ?? readFlowPosition(stream);
     return keyword && { keyword, overflow, legacy: false };
   });
 }

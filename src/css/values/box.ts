@@ -3,7 +3,7 @@ import type { Size } from '../../base/geometry.js';
 import { visualBox } from '../generated/keywords.js';
 import { fixed, keyword, keywordFor, mapped, oneOf } from './combinators.js';
 import type { VisualBox } from './computed/effects.js';
-import { nonNegativeLength, nonNegativeNumber, numberPercentage } from './numeric.js';
+import { anyLength, nonNegativeLength, nonNegativeNumber, numberPercentage } from './numeric.js';
 import { constant, type Parser } from './specified.js';
 
 /** https://drafts.csswg.org/css-values-4/#ratios; a degenerate ratio is null. */
@@ -29,7 +29,7 @@ export const aspectRatio: Parser<{ readonly auto: boolean; readonly ratio: Size 
 
 /** https://drafts.csswg.org/css-overflow-3/#overflow-clip-margin */
 export const overflowClipMargin: Parser<{ readonly box: VisualBox; readonly margin: number }> = (stream) => {
-  const [box, margin] = stream.anyOrder(visualBox, nonNegativeLength);
+  const [box, margin] = stream.anyOrder(visualBox, anyLength);
   if (!box && !margin) return null;
   return (context) => ({ box: box?.(context) ?? 'padding-box', margin: margin?.(context) ?? 0 });
 };

@@ -5,7 +5,7 @@ import { allOf, constant, type ComputeContext, type Parser, type Reader, type Sp
 
 /** A keyword that computes to itself. */
 export function keyword<const K extends string>(...choices: readonly K[]): Parser<K> {
-  return fixed((stream) => stream.keyword(...choices));
+  return fixed((stream) => stream.keywordIn(choices));
 }
 
 /** A keyword that computes to its value in `table`. */
@@ -20,7 +20,7 @@ export function keywordFor(table: Readonly<Record<string, unknown>>): Parser<unk
 /** `[a | b] || [c | d] …`, which computes to the keywords that are present, in the order of the groups. */
 export function keywordSet<const K extends string>(...groups: readonly (readonly K[])[]): Parser<readonly K[]> {
   const readers = groups.map((group): Reader<K> => {
-    return (stream) => stream.keyword(...group);
+    return (stream) => stream.keywordIn(group);
   });
   return fixed((stream) => {
     const present = stream.anyOrder<K[]>(...readers).filter((found) => found !== null);

@@ -1,4 +1,5 @@
 /** The values of https://drafts.csswg.org/css-fonts-4/. */
+import { clamp } from '../../base/geometry.js';
 import { absoluteFontWeight, fontWidthKeyword, genericFamily } from '../generated/keywords.js';
 import { fixed, keyword, keywordFor, mapped, oneOf } from './combinators.js';
 import type { FontFamily, FontSetting, FontSizeAdjust, SpecifiedFontSize } from './computed/font.js';
@@ -7,7 +8,7 @@ import { percentageOf, resolveLength } from './computed/length.js';
 import { angle, anyNumber, integer, multiple, nonNegativeLengthPercentage, number, percentage } from './numeric.js';
 import { constant, type ComputeContext, type Parser, type Specified } from './specified.js';
 import type { ValueStream } from './stream.js';
-import { DEFAULT_CONTEXT, UNITS } from './units.js';
+import { UNITS } from './units.js';
 
 /** https://drafts.csswg.org/css-fonts-4/#family-name-syntax */
 export function readFamilyName(stream: ValueStream): string | null {
@@ -29,7 +30,6 @@ export const family: Parser<FontFamily> = oneOf(
     return name === null ? null : { name, generic: false };
   }),
 );
-
 
 export const MEDIUM: SpecifiedFontSize = { px: 16, keyword: 3, isAbsolute: false };
 
@@ -95,10 +95,7 @@ export const fontWidth: Parser<number> = oneOf(fontWidthKeyword, percentage(0));
 
 export const DEFAULT_OBLIQUE_ANGLE: number = 14;
 
-export const obliqueAngle: Parser<number> = (stream) => {
-  const value = angle()(stream);
-  return value && Math.abs(value(DEFAULT_CONTEXT)) <= 90 ? value : null;
-};
+export const obliqueAngle: Parser<number> = mapped(angle(-90, 90), (degrees) => clamp(degrees, -90, 90));
 
 /** `oblique <angle>?`. */
 export const oblique: Parser<number | 'normal'> = (stream) => {
@@ -134,6 +131,9 @@ export const lineHeight: Parser<number | Multiple> = oneOf(
   multiple(0),
   mapped(nonNegativeLengthPercentage, (height, context) => {
     if (typeof height === 'number') return height;
-    return resolveLength(height.kind === 'percentage' ? percentageOf(Math.trunc(height.percent)) : height, context.fontSize());
+    return resolveLength(
+      height.kind === 'percentage' ? percentageOf(Math.trunc(height.percent)) : height,
+      context.fontSize(),
+    );
   }),
 );

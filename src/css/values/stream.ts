@@ -14,6 +14,12 @@ export const NO_SOURCE: ParseContext = { baseUrl: '', mode: 'standards' };
 
 const RESERVED_IDENTS: readonly string[] = ['initial', 'inherit', 'unset', 'revert', 'revert-layer', 'default'];
 
+function find<K extends string>(choices: readonly K[], wanted: string): K | null {
+  const strings: readonly string[] = choices;
+  const index = strings.indexOf(wanted);
+  return index < 0 ? null : choices[index];
+}
+
 /** A cursor over component values, without their whitespace. */
 export class ValueStream {
   private readonly values: readonly ComponentValue[];
@@ -63,8 +69,12 @@ export class ValueStream {
   }
 
   keyword<const K extends string>(...choices: readonly K[]): K | null {
+    return this.keywordIn(choices);
+  }
+
+  keywordIn<K extends string>(choices: readonly K[]): K | null {
     const next = this.peek();
-    return next?.type === 'ident' ? this.take(choices.find((choice) => choice === next.lower) ?? null) : null;
+    return next?.type === 'ident' ? this.take(find(choices, next.lower)) : null;
   }
 
   /** https://drafts.csswg.org/css-values-4/#custom-idents */
@@ -91,8 +101,8 @@ export class ValueStream {
   function<const N extends string, T>(names: readonly N[], read: (args: ValueStream, name: N) => T | null): T | null {
     const next = this.peek();
     if (next?.type !== 'function') return null;
-    const name = names.find((candidate) => candidate === next.name);
-    if (name === undefined) return null;
+    const name = find(names, next.name);
+    if (name === null) return null;
     return this.take(new ValueStream(next.values, this.context).entirely((args) => read(args, name)));
   }
 

@@ -61,7 +61,7 @@ const EMPHASIS_MARKS: Readonly<Record<string, string>> = {
 export const emphasisMark: Parser<{ readonly text: string }> = (stream) => {
   const [fill, shape] = stream.anyOrder(
     () => stream.keyword('filled', 'open'),
-    () => stream.keyword(...Object.keys(EMPHASIS_MARKS)),
+    () => stream.keywordIn(Object.keys(EMPHASIS_MARKS)),
   );
   if (!fill && !shape) return null;
   return (context) => ({

@@ -3,8 +3,8 @@ import { color } from '../../color/parse-color.js';
 import * as keywords from '../../generated/keywords.js';
 import { easingFunction, iterationCount, keyframesName } from '../../values/animation.js';
 import { keywordFor, oneOf } from '../../values/combinators.js';
-import type { BackgroundSize } from '../../values/computed/image.js';
-import { percentageOf, type LengthPercentage } from '../../values/computed/length.js';
+import type { BackgroundSize, RepeatStyle } from '../../values/computed/image.js';
+import { percentageOf, type LengthPercentage, type Pair } from '../../values/computed/length.js';
 import { bgSize, imageOrNone, repeatStyle } from '../../values/image.js';
 import { time } from '../../values/numeric.js';
 import { bgPosition } from '../../values/position.js';
@@ -20,7 +20,7 @@ interface Placement {
 }
 
 const AUTO_SIZE: BackgroundSize = { x: 'auto', y: 'auto' };
-const REPEAT = { x: 'repeat', y: 'repeat' } as const;
+const REPEAT: Pair<RepeatStyle> = { x: 'repeat', y: 'repeat' };
 const NEAR_EDGE: LengthPercentage = percentageOf(0);
 
 const duration: Parser<number> = oneOf(time(0), keywordFor({ auto: 0 }));

@@ -14,7 +14,7 @@ const WHITE_SPACE_KEYWORDS: Readonly<Record<string, readonly string[]>> = {
 
 /** https://drafts.csswg.org/css-text-4/#white-space-property */
 export const whiteSpace: Expander = (stream, members) => {
-  const keyword = stream.keyword(...Object.keys(WHITE_SPACE_KEYWORDS));
+  const keyword = stream.keywordIn(Object.keys(WHITE_SPACE_KEYWORDS));
   return keyword ? WHITE_SPACE_KEYWORDS[keyword].map(constant) : anyOrder(stream, members);
 };
 
