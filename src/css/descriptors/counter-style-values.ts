@@ -1,10 +1,9 @@
 /** The values of the descriptors of https://drafts.csswg.org/css-counter-styles-3/#the-counter-style-rule. */
 import { fixed } from '../values/combinators.js';
 import { readCounterStyleName } from '../values/content.js';
-import { integer } from '../values/numeric.js';
 import type { Parser } from '../values/specified.js';
 import type { ValueStream } from '../values/stream.js';
-import { DEFAULT_CONTEXT } from '../values/units.js';
+import { readInteger } from './descriptor.js';
 
 export type CounterSystem =
   | { readonly kind: 'cyclic' | 'numeric' | 'alphabetic' | 'symbolic' | 'additive' }
@@ -14,10 +13,6 @@ export type CounterSystem =
 export interface WeightedSymbol {
   readonly weight: number;
   readonly symbol: string;
-}
-
-function readInteger(stream: ValueStream, min: number = -Infinity): number | null {
-  return integer(min)(stream)?.(DEFAULT_CONTEXT) ?? null;
 }
 
 function readSymbol(stream: ValueStream): string | null {

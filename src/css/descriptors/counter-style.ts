@@ -43,7 +43,7 @@ export function parseCounterStyleRule<D extends DescriptorDeclaration>(
 ): CounterStyleRule | null {
   const name = new ValueStream(prelude, context).entirely(readCounterStyleName);
   if (name === null || (FIXED_NAMES.includes(name) && context.mode !== 'user-agent')) {
-    report(null, 'invalid', 'this is not a name that @counter-style can define');
+    report(null, 'invalid', 'It needs one name, and not that of a style that is fixed');
     return null;
   }
   const block = new DescriptorBlock(declarations, context);
@@ -62,6 +62,6 @@ export function parseCounterStyleRule<D extends DescriptorDeclaration>(
     fallback: block.declared(DESCRIPTORS.fallback),
   };
   if (symbolsSuitSystem(rule)) return rule;
-  report(null, 'invalid', `the symbols of @counter-style ${name} do not suit its system, ${rule.system.kind}`);
+  report(null, 'invalid', `Its symbols do not suit the ${rule.system.kind} system`);
   return null;
 }

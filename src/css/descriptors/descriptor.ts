@@ -1,6 +1,7 @@
 /** What all at-rules with descriptors share. Their tables are generated from data/descriptors.json. */
 import type { ComponentValue } from '../syntax/component-value.js';
 import { parseComponentValues } from '../syntax/parse-values.js';
+import { integer } from '../values/numeric.js';
 import type { Parser } from '../values/specified.js';
 import { ValueStream, type ParseContext } from '../values/stream.js';
 import { DEFAULT_CONTEXT } from '../values/units.js';
@@ -26,6 +27,10 @@ export function descriptor<T>(names: readonly string[], parse: Parser<T>, initia
   return { names, parse, initial };
 }
 
+export function readInteger(stream: ValueStream, min: number = -Infinity): number | null {
+  return integer(min)(stream)?.(DEFAULT_CONTEXT) ?? null;
+}
+
 /** The descriptors of one rule. */
 export class DescriptorBlock<D extends DescriptorDeclaration> {
   constructor(
@@ -39,9 +44,9 @@ export class DescriptorBlock<D extends DescriptorDeclaration> {
       const { name, value } = declaration;
       const known = Object.values(table).find(({ names }) => names.includes(name));
       if (known && this.compute(known, value) === null) {
-        report(declaration, 'invalid', `this is not a valid value for ${name} in ${rule}`);
+        report(declaration, 'invalid', `The value does not fit the grammar of ${name}`);
       } else if (!known && !/^(-|mso-|panose-)/.test(name)) {
-        report(declaration, 'invalid', `${name} is not a descriptor of ${rule}`);
+        report(declaration, 'invalid', `There is no such descriptor in ${rule}`);
       }
     }
   }

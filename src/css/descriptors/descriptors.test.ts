@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
+import { computed } from '../../test-support/values.js';
 import { parseComponentValues } from '../syntax/parse-values.js';
+import { NO_SOURCE } from '../values/stream.js';
 import { parseCounterStyleRule } from './counter-style.js';
 import { parseFontFaceRule } from './font-face.js';
+import { alternateFeatures, parseFontFeatureValuesRule } from './font-feature-values.js';
 import { parsePropertyRule } from './property.js';
 
 function parse(parser, descriptors, ...prelude) {
@@ -68,4 +71,17 @@ test.each([
     '--x',
   );
   expect(rule !== null).toBe(isValid);
+});
+
+test('@font-feature-values names the features of font-variant-alternates, for its families', () => {
+  const blocks = Object.entries({ styleset: '1 12', 'character-variant': '3 2', swash: '1 2' }).map(([name, text]) => ({
+    name,
+    declarations: [{ name: 'Fancy', value: parseComponentValues(text) }],
+  }));
+  const rule = parseFontFeatureValuesRule(parseComponentValues('My Font, other'), blocks, NO_SOURCE, () => {});
+  const style = computed('font-variant: swash(Fancy) styleset(fancy, Fancy) character-variant(Fancy) historical-forms');
+  const featuresFor = (family) =>
+    alternateFeatures(style.fontVariantAlternates, family, [rule]).map(({ tag, value }) => `${tag}=${value}`);
+  expect(featuresFor('my font')).toEqual(['hist=1', 'ss01=1', 'ss12=1', 'cv03=2']);
+  expect(featuresFor('Arial')).toEqual(['hist=1']);
 });

@@ -20,7 +20,11 @@ export interface NumberRange {
 
 const MAX_CODE_POINT: number = 0x10ffff;
 
-export const familyName: Parser<string> = fixed((stream) => (genericFamily(stream) ? null : readFamilyName(stream)));
+export function readNonGenericFamily(stream: ValueStream): string | null {
+  return genericFamily(stream) ? null : readFamilyName(stream);
+}
+
+export const familyName: Parser<string> = fixed(readNonGenericFamily);
 
 export const fraction: Parser<number> = mapped(percentage(0), (percent) => percent / 100);
 

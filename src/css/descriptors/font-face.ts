@@ -34,7 +34,7 @@ export function parseFontFaceRule<D extends DescriptorDeclaration>(
   const fontFamily = block.declared(DESCRIPTORS.fontFamily);
   const src = block.declared(DESCRIPTORS.src);
   if (fontFamily === null || !src) {
-    report(null, 'invalid', '@font-face needs both a font-family and a src');
+    report(null, 'invalid', 'It needs both a font-family and a src');
     return null;
   }
   return {

@@ -16,7 +16,11 @@ export interface PropertyRule {
 }
 
 /** https://drafts.css-houdini.org/css-properties-values-api-1/#initial-value-descriptor */
-function isValidInitialValue(syntax: PropertySyntax, value: readonly ComponentValue[] | null, context: ParseContext): boolean {
+function isValidInitialValue(
+  syntax: PropertySyntax,
+  value: readonly ComponentValue[] | null,
+  context: ParseContext,
+): boolean {
   if (syntax === '*') return true;
   const specified = value && syntax(new ValueStream(value, context));
   let isIndependent = true;
@@ -45,12 +49,12 @@ export function parsePropertyRule<D extends DescriptorDeclaration>(
   const written = block.declared(DESCRIPTORS.initialValue);
   const initialValue = written && trimWhitespace(written);
   if (!name.startsWith('--') || !syntax || !inherits) {
-    report(null, 'invalid', '@property needs the name of a custom property, a syntax and inherits');
+    report(null, 'invalid', 'It needs the name of a custom property, a syntax and inherits');
     return null;
   }
   if (isValidInitialValue(syntax, initialValue, context)) {
     return { name, syntax, inherits: inherits === 'true', initialValue };
   }
-  report(null, 'invalid', `@property ${name} needs an initial-value that fits its syntax, without relative units`);
+  report(null, 'invalid', 'It needs an initial-value that fits its syntax, without relative units');
   return null;
 }

@@ -20,7 +20,7 @@ function readBaseline(stream: ValueStream): AlignmentKeyword | null {
   return stream.keyword('baseline') && (preference === 'last' ? 'last baseline' : 'baseline');
 }
 
-/** Newer names for `flex-start` and `flex-end`. */
+/** Newer names for `flex-start` and `flex-end`, which Chromium has only for content distribution. */
 function readFlowPosition(stream: ValueStream): AlignmentKeyword | null {
   return (stream.keyword('flow-start') && 'flex-start') ?? (stream.keyword('flow-end') && 'flex-end');
 }
@@ -31,7 +31,7 @@ function alignment(alone: Keywords, positions: Keywords): Parser<Alignment> {
     const plain = stream.attempt(readBaseline) ?? stream.keyword('normal', 'stretch', ...alone);
     if (plain) return plain.endsWith('baseline') && !alone.includes(plain) ? null : plainAlignment(plain);
     const overflow = stream.keyword('safe', 'unsafe') ?? 'default';
-    const keyword = stream.keywordIn(positions) ?? readFlowPosition(stream);
+    const keyword = stream.keywordIn(positions) ?? (alone.includes('space-between') ? readFlowPosition(stream) : null);
     return keyword && { keyword, overflow, legacy: false };
   });
 }

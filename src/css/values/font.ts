@@ -2,11 +2,11 @@
 import { clamp } from '../../base/geometry.js';
 import { absoluteFontWeight, fontWidthKeyword, genericFamily } from '../generated/keywords.js';
 import { fixed, keyword, keywordFor, mapped, oneOf } from './combinators.js';
-import type { FontFamily, FontSetting, FontSizeAdjust, SpecifiedFontSize } from './computed/font.js';
+import type { FontAlternate, FontFamily, FontSetting, FontSizeAdjust, SpecifiedFontSize } from './computed/font.js';
 import type { Multiple } from './computed/image.js';
 import { percentageOf, resolveLength } from './computed/length.js';
 import { angle, anyNumber, integer, multiple, nonNegativeLengthPercentage, number, percentage } from './numeric.js';
-import { constant, type ComputeContext, type Parser, type Specified } from './specified.js';
+import { constant, type ComputeContext, type Parser, type Reader, type Specified } from './specified.js';
 import type { ValueStream } from './stream.js';
 import { UNITS } from './units.js';
 
@@ -125,6 +125,27 @@ export const featureTagValue: Parser<FontSetting> = setting(
   oneOf(integer(0), keywordFor({ on: 1, off: 0 }), () => constant(1)),
 );
 export const variationTagValue: Parser<FontSetting> = setting(anyNumber);
+
+function alternate(kind: FontAlternate['kind'], maxNames: number): Reader<FontAlternate[]> {
+  return (stream) => {
+    const names = stream.function([kind], (args) => args.commaSeparated(() => args.customIdent()));
+    return names && names.length <= maxNames ? names.map((name) => ({ kind, name })) : null;
+  };
+}
+
+/** https://drafts.csswg.org/css-fonts-4/#font-variant-alternates-prop */
+export const fontAlternates: Parser<readonly FontAlternate[]> = fixed((stream) => {
+  const parts = stream.anyOrder<FontAlternate[][]>(
+    () => stream.keyword('historical-forms') && [{ kind: 'historical-forms', name: '' }],
+    alternate('stylistic', 1),
+    alternate('styleset', Infinity),
+    alternate('character-variant', Infinity),
+    alternate('swash', 1),
+    alternate('ornaments', 1),
+    alternate('annotation', 1),
+  );
+  return parts.some((part) => part !== null) ? parts.flatMap((part) => part ?? []) : null;
+});
 
 /** https://drafts.csswg.org/css-inline-3/#line-height-property. Chromium: a percentage loses its fraction. */
 export const lineHeight: Parser<number | Multiple> = oneOf(

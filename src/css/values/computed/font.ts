@@ -23,3 +23,10 @@ export interface SpecifiedFontSize {
   /** False while the size still derives from a keyword, through `em`, percentages, `larger` or `smaller`. */
   readonly isAbsolute: boolean;
 }
+
+/** A part of `font-variant-alternates`. `name` refers to `@font-feature-values`, and is empty for `historical-forms`. */
+export interface FontAlternate {
+  readonly kind:
+    'historical-forms' | 'stylistic' | 'styleset' | 'character-variant' | 'swash' | 'ornaments' | 'annotation';
+  readonly name: string;
+}
