@@ -153,7 +153,8 @@ export class DomTreeAdapter implements TreeAdapter<TreeTypes> {
 
   setDocumentType(): void {}
 
-  isDocumentTypeNode(_node: Node | null): _node is never {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a type guard must name its parameter
+  isDocumentTypeNode(node: Node | null): node is never {
     return false;
   }
 
