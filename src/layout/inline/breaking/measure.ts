@@ -1,0 +1,114 @@
+/** The inline sizes of items on a line. Breaking and building a line both use these, and so agree. */
+import { ceilToLayoutUnit } from '../../../base/layout-unit.js';
+import type { Box } from '../../../boxes/box.js';
+import type { ComputedStyle } from '../../../style/computed-style.js';
+import { SPACE } from '../../../text/characters.js';
+import type { ShapedText } from '../../../text/shaped-text.js';
+import { edgeSize, isSubstantialEdge } from '../box-edges.js';
+import { boxesOpenAt, type InlineContent, type InlineItem, type Position } from '../items/item.js';
+import { collapsesSpaces } from '../items/white-space.js';
+
+/** What differs between layout and the two intrinsic sizes. */
+export interface Sizing {
+  readonly mode: 'layout' | 'min-content' | 'max-content';
+  /** For the margins and padding of inline boxes, and for `text-indent`. */
+  readonly percentBase: number;
+  /** Of the margin box. */
+  atomicInlineSize(box: Box): number;
+}
+
+/** Where a line starts, and what follows from that alone. */
+export interface LineStart extends Position {
+  readonly content: InlineContent;
+  readonly sizing: Sizing;
+  /** The offset of the first character, past a collapsible space. */
+  readonly textStart: number;
+  readonly indent: number;
+  /** The room that the indent and the cloned edges of boxes from earlier lines take. */
+  readonly initialWidth: number;
+  /** From the start edge of the content box to that of the line: tab stops are measured from the former. */
+  readonly inset: number;
+}
+
+export function snappedWidth(width: number): number {
+  return Math.max(0, ceilToLayoutUnit(width));
+}
+
+/** https://drafts.csswg.org/css-break-4/#break-decoration */
+function clonedEdgesSize(style: ComputedStyle, base: number): number {
+  return style.boxDecorationBreak === 'clone' ? edgeSize(style, true, base) + edgeSize(style, false, base) : 0;
+}
+
+function startsWithCollapsibleSpace({ items, text }: InlineContent, { index, offset }: Position): boolean {
+  if (text.charCodeAt(offset) !== SPACE) return false;
+  while (items[index].end <= offset) index++;
+  return collapsesSpaces(items[index].style);
+}
+
+export function lineStartAt(content: InlineContent, sizing: Sizing, position: Position, indent: number): LineStart {
+  const { index, offset } = position;
+  let initialWidth = indent;
+  for (const { style } of boxesOpenAt(content, position)) initialWidth += clonedEdgesSize(style, sizing.percentBase);
+  const textStart = startsWithCollapsibleSpace(content, position) ? offset + 1 : offset;
+  return { index, offset, content, sizing, textStart, indent, initialWidth, inset: 0 };
+}
+
+/**
+ * The index of the first item that gives the line a height, or null if a block or the end comes first.
+ * https://drafts.csswg.org/css-inline-3/#invisible-line-boxes
+ */
+export function firstSubstantialItem({ content: { items }, index: first, textStart }: LineStart): number | null {
+  for (let index = first; index < items.length; index++) {
+    const item = items[index];
+    if (item.kind === 'block') return null;
+    if (item.end > textStart || item.source.kind === 'word-break') return index;
+    if ((item.kind === 'open' || item.kind === 'close') && isSubstantialEdge(item)) return index;
+  }
+  return null;
+}
+
+/** https://drafts.csswg.org/css-text-3/#tab-size-property */
+function tabWidth({ style: { tabSize } }: InlineItem, { style, page }: Box, position: number): number {
+  const { spaceWidth } = page.fonts.fontFor(style).metrics;
+  const interval =
+    typeof tabSize === 'number' ? tabSize : tabSize.factor * (spaceWidth + style.letterSpacing + style.wordSpacing);
+  if (interval <= 0) return snappedWidth(style.letterSpacing);
+  const distance = interval - (((position % interval) + interval) % interval);
+  return snappedWidth(distance < spaceWidth / 2 ? distance + interval : distance);
+}
+
+/** The room that an item other than text takes, `position` into the line. A cloned box pays for both edges at its start. */
+export function itemWidth(item: InlineItem, { content, sizing, inset }: LineStart, position: number): number {
+  const { style } = item;
+  switch (item.kind) {
+    case 'open':
+      return style.boxDecorationBreak === 'clone'
+        ? clonedEdgesSize(style, sizing.percentBase)
+        : edgeSize(style, true, sizing.percentBase);
+    case 'close':
+      return style.boxDecorationBreak === 'clone' ? 0 : edgeSize(style, false, sizing.percentBase);
+    case 'atomic':
+      return sizing.atomicInlineSize(item.box);
+    case 'tab':
+      return tabWidth(item, content.container, inset + position);
+    default:
+      return 0;
+  }
+}
+
+function isDecorated({ style, parent }: InlineItem): boolean {
+  return (
+    parent.kind === 'inline' && (style.textDecorationLine.length > 0 || parent.style.backgroundImage[0] !== 'none')
+  );
+}
+
+/**
+ * Whether text is shaped again where a line ends at `offset`.
+ * Chromium: before a space the kerning against that space stays, unless the exact end of the text would show.
+ */
+export function reshapesEnd(item: InlineItem, run: ShapedText, offset: number, { container }: InlineContent): boolean {
+  if (run.text.charCodeAt(offset) !== SPACE) return true;
+  const { textAlign, direction } = container.style;
+  const isAtStart = textAlign === 'start' || textAlign.endsWith(direction === 'ltr' ? 'left' : 'right');
+  return !isAtStart || isDecorated(item);
+}
