@@ -42,5 +42,5 @@ test('a picture takes its first source that matches', async () => {
 });
 
 test('a frame says that its page is not drawn', async () => {
-  expect(await diagnosticsOf('<iframe src=a.html></iframe>')).toMatchObject([{ code: 'unsupported-element', line: 1 }]);
+  expect(await diagnosticsOf('<iframe src=a.html></iframe>')).toMatchObject([{ code: 'unsupported-html', line: 1 }]);
 });

@@ -70,5 +70,5 @@ function createPlugIn(element: Element, createEmpty: () => Box, context: BuildCo
 
 function reportUndrawn(element: Element, what: string, { page, styled }: BuildContext): void {
   const message = `<${element.localName}> is an empty box of the right size. ${what}.`;
-  page.job.diagnostics.warn('unsupported-element', message, styled.document.locate(element));
+  page.job.diagnostics.warn('unsupported-html', message, styled.document.locate(element));
 }

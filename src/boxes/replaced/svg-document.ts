@@ -23,7 +23,7 @@ export class SvgDocument {
     const [address, fragment] = url.trim().split('#');
     if (address !== '' && address !== document.baseUrl) {
       const message = `SVG can refer only to elements of its own page, and not to ${url.slice(0, 200)}.`;
-      this.page.job.diagnostics.warn('unsupported', message, document.locate(from));
+      this.page.job.diagnostics.warn('unsupported-html', message, document.locate(from));
       return null;
     }
     this.elementsById ??= new Map(document.elements.toReversed().map((element) => [element.id, element]));

@@ -95,6 +95,6 @@ export class SvgNode {
 
   warnUnsupported(message: string): void {
     const { page, styled } = this.drawing.document;
-    page.job.diagnostics.warn('unsupported', message, styled.document.locate(this.element));
+    page.job.diagnostics.warn('unsupported-html', message, styled.document.locate(this.element));
   }
 }
