@@ -5,6 +5,7 @@ import { findLineEnd } from './breaking/line-breaker.js';
 import { LineStarts } from './breaking/line-starts.js';
 import { type Line, lineBetween } from './breaking/line.js';
 import { firstSubstantialItem, type LineStart } from './breaking/measure.js';
+import { WrapPlan } from './breaking/wrap-style.js';
 import type { Position } from './items/item.js';
 import { wraps } from './items/white-space.js';
 import { LayoutSizing } from './line-box/atomic-inlines.js';
@@ -23,12 +24,14 @@ class InlineLayout {
   private readonly starts: LineStarts;
   private readonly floats: LineFloats;
   private readonly writer: LineWriter;
+  private readonly plan: WrapPlan;
 
   constructor(private readonly host: LineHost) {
     this.sizing = new LayoutSizing(host.geometry);
     this.starts = new LineStarts(host.box, this.sizing);
     this.floats = new LineFloats(host, this.starts.content);
     this.writer = new LineWriter(host, this.sizing);
+    this.plan = new WrapPlan(this.starts);
   }
 
   run(): void {
@@ -84,7 +87,8 @@ class InlineLayout {
       }
       const end = this.floats.placeBeside(start, fullEnd, available, blockOffset);
       if (!end) continue;
-      const line = lineBetween(start, end);
+      const hasEvenRoom = space.nextBlockOffset === null && !start.content.hasFloats;
+      const line = lineBetween(start, (hasEvenRoom ? this.plan.endOf(start, available) : null) ?? end);
       const lineBox = buildLineBox(line, available, this.sizing, host.linesUntilClamp === 1 ? 'clamped' : 'normal');
       if (lineBox.height > blockSize && widthOf(host.spaceAt(blockOffset, lineBox.height)) < available) {
         blockSize = lineBox.height;

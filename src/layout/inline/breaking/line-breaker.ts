@@ -151,3 +151,8 @@ export function findLineEnd(start: LineStart, available: number): LineEnd {
   const { index, offset } = end ?? fitter.firstEnd();
   return { index, offset, overflows: end === null };
 }
+
+/** The end of the shortest line there can be without breaking a word. */
+export function firstLineEnd(start: LineStart): Position {
+  return new LineFitter(start, 0, 'none').firstEnd();
+}

@@ -61,6 +61,7 @@ export class LayoutSizing implements Sizing {
     const baseline = box.style.writingMode === writing.writingMode ? result.baselines.inlineBlock : null;
     let ascent = isCentral ? height - halve(height) : height;
     if (baseline !== null) ascent = margin.blockStart + (hasFlippedLines(writing) ? blockSize - baseline : baseline);
+    if (box.hasBorderEdgeBaseline && !isCentral) ascent = height - margin.blockEnd;
     return { ascent, descent: height - ascent };
   }
 }
