@@ -1,5 +1,5 @@
 import { createReadStream, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { LoadFailure, readAtMost, tooLarge, type SizeLimit } from './load-failure.js';
 
 export function isInside(folder: string, path: string): boolean {
@@ -23,7 +23,8 @@ export async function readNamedFile(path: string, limit: SizeLimit): Promise<Buf
 /** Reads a file that a page named, which must be a plain file that really lies in `root`. */
 export function readFileInRoot(path: string, root: string, limit: SizeLimit): Buffer {
   // macOS and zip files store accented names decomposed, while editors type them composed.
-  const found = [path, path.normalize('NFC'), path.normalize('NFD')].find((spelling) => existsSync(spelling));
+  const spellings = [path, ...['NFC', 'NFD'].map((form) => resolve(root, relative(root, path).normalize(form)))];
+  const found = spellings.find((spelling) => existsSync(spelling));
   const real = found && realpathSync.native(found);
   // Outside the root, a missing file gets the same answer as one that exists.
   if (real ? !isInside(realpathSync.native(root), real) : !isInside(root, path)) {
