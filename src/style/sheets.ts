@@ -1,5 +1,6 @@
 import type { CounterStyleRule } from '../css/descriptors/counter-style.js';
 import type { FontFaceRule } from '../css/descriptors/font-face.js';
+import type { FontFeatureValuesRule } from '../css/descriptors/font-feature-values.js';
 import type { PropertyRule } from '../css/descriptors/property.js';
 import type { KeyframesRule } from '../css/rules/style-sheet.js';
 import type { Document } from '../dom/nodes.js';
@@ -18,6 +19,7 @@ export interface PageSheets {
   readonly sheets: readonly AppliedSheet[];
   /** The later of two alike wins. */
   readonly fontFaces: FontFaceRule[];
+  readonly fontFeatureValues: FontFeatureValuesRule[];
   readonly counterStyles: Map<string, CounterStyleRule>;
   readonly properties: Map<string, PropertyRule>;
   readonly keyframes: Map<string, { readonly rule: KeyframesRule; readonly locate: Locator }>;
@@ -47,6 +49,7 @@ function collectDefinitions(sheets: readonly AppliedSheet[]): PageSheets {
   const page: PageSheets = {
     sheets,
     fontFaces: [],
+    fontFeatureValues: [],
     counterStyles: new Map(),
     properties: new Map(),
     keyframes: new Map(),
@@ -59,6 +62,7 @@ function collectDefinitions(sheets: readonly AppliedSheet[]): PageSheets {
   );
   for (const { definition, locate } of definitions.sort((a, b) => a.level - b.level)) {
     if (definition.kind === 'font-face') page.fontFaces.push(definition.rule);
+    else if (definition.kind === 'font-feature-values') page.fontFeatureValues.push(definition.rule);
     else if (definition.kind === 'counter-style') page.counterStyles.set(definition.rule.name, definition.rule);
     else if (definition.kind === 'property') page.properties.set(definition.rule.name, definition.rule);
     else page.keyframes.set(definition.rule.name, { rule: definition.rule, locate });

@@ -26,7 +26,7 @@ export interface BlockSummary {
 /** What makes an `@error` block apply: the failure of a declaration in one of `blocks`. */
 export interface ErrorGuard {
   readonly offset: number;
-  readonly blocks: readonly DeclarationBlock[];
+  readonly blocks: readonly (readonly DeclarationBlock[])[];
 }
 
 /** A run of declarations, with the offset of each in its source. */

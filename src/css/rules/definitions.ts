@@ -1,9 +1,11 @@
 import { parseCounterStyleRule } from '../descriptors/counter-style.js';
 import { parseFontFaceRule } from '../descriptors/font-face.js';
+import { parseFontFeatureValuesRule, type FeatureValueBlock } from '../descriptors/font-feature-values.js';
 import { parsePropertyRule } from '../descriptors/property.js';
 import type { ComponentValue } from '../syntax/component-value.js';
 import { parseComponentValues, trimWhitespace } from '../syntax/parse-values.js';
 import type { RawItem } from '../syntax/rule-reader.js';
+import { Tokenizer } from '../syntax/tokenizer.js';
 import { DeclarationBlock } from './declaration-block.js';
 import { splitDeclaration } from './declaration-syntax.js';
 import { parseKeyframeOffsets, parseKeyframesName } from './preludes.js';
@@ -17,17 +19,22 @@ interface Descriptor {
   readonly item: RawItem;
 }
 
-/** Reads `@font-face`, `@counter-style` or `@property`. */
+/** Reads `@font-face`, `@font-feature-values`, `@counter-style` or `@property`. */
 export function readDescriptorRule(sheet: SheetBuilder, item: RawItem, group: Group): void {
   const prelude = trimWhitespace(parseComponentValues(item.text));
   if (item.name === 'font-face' && prelude.length > 0)
     return sheet.reject(item, group, 'Nothing may stand before its block');
-  const descriptors = readDescriptors(sheet, group);
   const report = (descriptor: Descriptor | null, status: 'invalid' | 'unsupported', reason: string): void => {
     const subject = descriptor?.item ?? item;
     if (status === 'invalid') sheet.reject(subject, group, reason);
     else sheet.report(unsupported(headOf(subject), reason), subject, group);
   };
+  if (item.name === 'font-feature-values') {
+    const rule = parseFontFeatureValuesRule(prelude, readFeatureValueBlocks(sheet, group), sheet.context, report);
+    if (rule) sheet.define({ kind: 'font-feature-values', rule }, group);
+    return;
+  }
+  const descriptors = readDescriptors(sheet, group);
   if (item.name === 'font-face') {
     const rule = parseFontFaceRule(descriptors, sheet.context, report);
     if (rule) sheet.define({ kind: 'font-face', rule }, group);
@@ -38,6 +45,22 @@ export function readDescriptorRule(sheet: SheetBuilder, item: RawItem, group: Gr
     const rule = parsePropertyRule(prelude, descriptors, sheet.context, report);
     if (rule) sheet.define({ kind: 'property', rule }, group);
   }
+}
+
+/** https://drafts.csswg.org/css-fonts-4/#font-feature-values-syntax. The names that it defines keep their case. */
+function readFeatureValueBlocks(sheet: SheetBuilder, group: Group): FeatureValueBlock<Descriptor>[] {
+  const blocks: FeatureValueBlock<Descriptor>[] = [];
+  const withNameAsWritten = (descriptor: Descriptor): Descriptor => ({
+    ...descriptor,
+    name: new Tokenizer(descriptor.item.text).consumeName(),
+  });
+  sheet.reader.readBlock('declarations', (item) => {
+    if (item.hasBlock)
+      blocks.push({ name: item.name, declarations: readDescriptors(sheet, group).map(withNameAsWritten) });
+    else if (!/^font-display\s*:/i.test(item.text))
+      sheet.reject(item, group, 'Only blocks such as @styleset may stand here');
+  });
+  return blocks;
 }
 
 function readDescriptors(sheet: SheetBuilder, group: Group): Descriptor[] {

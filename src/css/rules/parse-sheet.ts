@@ -29,7 +29,8 @@ interface Body {
 
 /** A style rule's own runs of declarations, and its `@error` blocks, which come after them all. */
 interface OpenStyleRule {
-  readonly runs: DeclarationBlock[];
+  /** Those directly in it, then those in each conditional rule that is open inside it. */
+  readonly runs: readonly DeclarationBlock[][];
   readonly fallbacks: { block: DeclarationBlock; group: Group }[];
 }
 
@@ -38,13 +39,13 @@ type Stage = 'layers' | 'imports' | 'namespaces' | 'rules';
 
 /** These say nothing about a still picture on a screen. */
 const IRRELEVANT_AT_RULES: ReadonlySet<string> = new Set(['charset', 'page', 'view-transition']);
-const UNSUPPORTED_AT_RULES: ReadonlySet<string> = new Set([
+const UNSUPPORTED_AT_RULES: ReadonlySet<string> = new Set(['font-palette-values', 'function', 'position-try']);
+const DESCRIPTOR_RULES: ReadonlySet<string> = new Set([
+  'font-face',
   'font-feature-values',
-  'font-palette-values',
-  'function',
-  'position-try',
+  'counter-style',
+  'property',
 ]);
-const DESCRIPTOR_RULES: ReadonlySet<string> = new Set(['font-face', 'counter-style', 'property']);
 const GROUP_RULES: ReadonlySet<string> = new Set(['media', 'supports', 'container', 'scope', 'starting-style']);
 
 /** https://drafts.csswg.org/css-syntax-3/#parse-a-css-stylesheet */
@@ -72,6 +73,10 @@ class SheetParser {
     this.sheet.reader.readBlock(selectors ? 'mixed' : 'rules', (item) => this.visit(item, body));
   }
 
+  private readNestedGroup(group: Group, { selectors, styleRule }: Body): void {
+    this.readBody(group, selectors, styleRule && { runs: [...styleRule.runs, []], fallbacks: styleRule.fallbacks });
+  }
+
   private visit(item: RawItem, body: Body): void {
     const { sheet } = this;
     const { conditional } = body;
@@ -89,7 +94,7 @@ class SheetParser {
   private declaration(item: RawItem, body: Body): void {
     if (!body.run) {
       body.run = new DeclarationBlock();
-      body.styleRule?.runs.push(body.run);
+      body.styleRule?.runs.at(-1)?.push(body.run);
       this.sheet.addRule(body.selectors ?? [], body.run, body.group);
     }
     this.sheet.addDeclaration(body.run, item, body.group);
@@ -102,7 +107,7 @@ class SheetParser {
       parent: body.selectors,
     });
     if (!selectors) return sheet.reject(item, body.group, 'One bad selector drops the whole rule');
-    const styleRule: OpenStyleRule = { runs: [], fallbacks: [] };
+    const styleRule: OpenStyleRule = { runs: [[]], fallbacks: [] };
     this.readBody(body.group, selectors, styleRule);
     for (const { block, group } of styleRule.fallbacks) sheet.addRule(selectors, block, group);
   }
@@ -145,7 +150,7 @@ class SheetParser {
       item.name === 'media' ? getOrInsert(this.mediaGroups, `${body.group.id}:${item.text}`, create) : create();
     if (!group) return sheet.reject(item, body.group, 'What stands before its block cannot be parsed');
     if (item.name === 'scope') this.readBody(group, WHERE_SCOPE, null);
-    else this.readBody(group, body.selectors, body.styleRule);
+    else this.readNestedGroup(group, body);
     if (item.name === 'media' || item.name === 'supports') body.conditional = group.rule;
   }
 
@@ -193,7 +198,7 @@ class SheetParser {
     if (!item.hasBlock && body.styleRule)
       return this.sheet.reject(item, body.group, 'It cannot stand inside a style rule');
     const groups = names.map((name) => this.sheet.addGroup(body.group, { kind: 'layer', name }, item.offset));
-    if (item.hasBlock) this.readBody(groups[0], body.selectors, body.styleRule);
+    if (item.hasBlock) this.readNestedGroup(groups[0], body);
     else if (this.stage !== 'layers') this.stage = 'rules';
   }
 
@@ -221,7 +226,7 @@ class SheetParser {
       return sheet.reject(item, group, 'Nothing may stand before its block');
     if (item.name === 'else') {
       if (!previous) return sheet.reject(item, group, 'It must follow @media or @supports');
-      return this.readBody(sheet.addGroup(group, { kind: 'else', previous }, item.offset), selectors, styleRule);
+      return this.readNestedGroup(sheet.addGroup(group, { kind: 'else', previous }, item.offset), body);
     }
     if (!styleRule) return this.readBody(sheet.addGroup(group, { kind: 'error' }, item.offset), selectors, null);
     const block = new DeclarationBlock({ offset: item.offset, blocks: styleRule.runs });

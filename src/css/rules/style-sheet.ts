@@ -2,6 +2,7 @@ import type { ContainerQuery } from '../conditions/container.js';
 import type { MediaQueryList } from '../conditions/media.js';
 import type { CounterStyleRule } from '../descriptors/counter-style.js';
 import type { FontFaceRule } from '../descriptors/font-face.js';
+import type { FontFeatureValuesRule } from '../descriptors/font-feature-values.js';
 import type { PropertyRule } from '../descriptors/property.js';
 import type { SelectorList } from '../selectors/selector.js';
 import type { DeclarationBlock } from './declaration-block.js';
@@ -76,6 +77,7 @@ export interface KeyframesRule {
 /** An at-rule that defines something for the whole page. */
 export type Definition =
   | { readonly kind: 'font-face'; readonly rule: FontFaceRule }
+  | { readonly kind: 'font-feature-values'; readonly rule: FontFeatureValuesRule }
   | { readonly kind: 'counter-style'; readonly rule: CounterStyleRule }
   | { readonly kind: 'property'; readonly rule: PropertyRule }
   | { readonly kind: 'keyframes'; readonly rule: KeyframesRule };

@@ -19,6 +19,7 @@ export function settleErrorBlocks(
   return blocks.filter(({ block: { guard }, locate }) => {
     if (!guard) return true;
     const cause = guard.blocks
+      .flat()
       .flatMap(({ declarations }) => declarations)
       .find((declaration) => fails(declaration, custom));
     if (cause)

@@ -83,7 +83,7 @@ describe('loading', () => {
 describe('diagnostics', () => {
   it('give the file, line and column, on every render', async () => {
     const options = inFolder({ 'a.css': 'p {\r\n  colr: red }\n:nope {}' });
-    const markup = `<!doctype html>${LINK}\n<style>p{width:red}\n  @nope;</style>\n<b style="order:1;x:y">`;
+    const markup = `<!doctype html>${LINK}\n<style>p{width:red}\n  @nope;</style>\n<b style="order:1;a:b">`;
     const found = await diagnosticsOf(markup, options);
     const places = found.map(
       ({ code, file, line, column }) => `${code} ${file?.endsWith('a.css') ? 'sheet' : 'page'} ${line}:${column}`,
@@ -101,6 +101,7 @@ describe('diagnostics', () => {
     ['p { cursor: pointer; transition: all var(--t); -moz-appearance: none; mso-hide: all; display: -ms-flexbox }', []],
     ['::-moz-selection { color: red } @-ms-viewport { } @page { margin: 0 } p:hover::selection { color: red }', []],
     ['@supports (nope: 1) { p { nope: 1 } }', []],
+    ['@font-feature-values A { @styleset { Wide: 1 2; bad: red } }', ['invalid-css']],
     ['@font-palette-values --a { }', ['unsupported-css']],
     ['@media (min-width: 100) { }', ['invalid-css']],
     ['@font-face { font-family: a; src: local(Arimo); font-weight: red }', ['invalid-css']],
