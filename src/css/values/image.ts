@@ -8,7 +8,7 @@ import { nonNegativeLengthPercentage, resolution } from './numeric.js';
 import { prefixedGradient } from './prefixed-gradient.js';
 import { constant, type Parser, type Specified } from './specified.js';
 import type { ValueStream } from './stream.js';
-import { readUrl, resolveUrl } from './url.js';
+import { absoluteUrl, readUrl } from './url.js';
 
 const IMAGE_TYPES: RegExp = /^image\/(a?png|p?jpe?g|gif|webp|avif|bmp|svg\+xml|x-icon|vnd\.microsoft\.icon)$/i;
 
@@ -42,7 +42,7 @@ function solidImage(args: ValueStream): Specified<StyleImage> | null {
 
 function readImageSetOption(stream: ValueStream): ImageSetOption | null {
   const url = stream.string();
-  const image = url === null ? plainImage(stream) : urlImage(resolveUrl(url, stream.context.baseUrl));
+  const image = url === null ? plainImage(stream) : urlImage(absoluteUrl(url, stream.context));
   const [given, type] = stream.anyOrder(density, () => stream.function(['type'], (args) => args.string()));
   return image && { image, density: given ?? constant(1), isUsable: type === null || IMAGE_TYPES.test(type) };
 }

@@ -5,6 +5,8 @@ import type { Reader } from './specified.js';
 /** Where a value was written. */
 export interface ParseContext {
   readonly baseUrl: string;
+  /** The folder that `/x.png` lies in, when the base is a file. */
+  readonly rootUrl?: string | null;
   /** An SVG presentation attribute may leave out the unit of any length. */
   readonly mode: 'standards' | 'quirks' | 'user-agent' | 'svg-attribute';
 }
