@@ -14,6 +14,7 @@ import { reportProblems } from './cascade/report.js';
 import { RuleCollector, type Candidate } from './cascade/rule-collector.js';
 import { StyleBuilder, type Subject } from './cascade/style-builder.js';
 import { asContainerIfNeeded, type StyleNode } from './cascade/style-node.js';
+import { visitedLinkAround } from './cascade/visited.js';
 import { collectImageUrls } from './compute/image-urls.js';
 import type { ComputedStyle } from './computed-style.js';
 import type { PageSheets } from './sheets.js';
@@ -64,7 +65,7 @@ class StyleResolver implements StyledDocument {
     const containers = new ContainerQueries(containerSizes);
     this.job = job;
     this.collector = new RuleCollector(document, sheets.sheets, matcher, job.deadline);
-    this.attributes = new AttributeStyles(document, job);
+    this.attributes = new AttributeStyles(document, sheets.rootUrl, job);
     this.containers = containers;
     this.queriedContainers = containers.queried;
     this.builder = new StyleBuilder(
@@ -79,7 +80,7 @@ class StyleResolver implements StyledDocument {
       },
     );
     this.styled = document.elements.map(() => null);
-    this.resolveSubtree(document.root, null, defaultLanguage(document.root));
+    this.resolveSubtree(document.root, null, defaultLanguage(document.root), null);
   }
 
   styleOf(element: Element): ComputedStyle | null {
@@ -108,9 +109,15 @@ class StyleResolver implements StyledDocument {
     return getOrInsert(this.nodes, style, () => ({ ...standIn, style, boxStyle: style, children: new Map() }));
   }
 
-  private resolveSubtree(element: Element, parent: StyleNode | null, inheritedLang: string): void {
+  private resolveSubtree(
+    element: Element,
+    parent: StyleNode | null,
+    inheritedLang: string,
+    outerLink: Element | null,
+  ): void {
+    const visitedLink = visitedLinkAround(element, outerLink);
     const buckets = this.collector.bucketsOf(element);
-    const matches = this.collector.collect(element, buckets);
+    const matches = this.collector.collect(element, buckets, visitedLink);
     const lang = declaredLanguage(element) ?? inheritedLang;
     const isPlain = element.namespace === HTML_NAMESPACE && lang === inheritedLang;
     const empty = this.emptyList(isPlain ? element.localName : `${element.localName} ${element.namespace} ${lang}`);
@@ -123,7 +130,8 @@ class StyleResolver implements StyledDocument {
     this.styled[element.index] = { element, pseudo: null, lang, blocks, node, pseudoElements };
     if (!isRendered && element.namespace !== SVG_NAMESPACE) return;
     this.collector.countAsAncestor(buckets, 1);
-    for (const child of element.children) if (child.kind === 'element') this.resolveSubtree(child, node, lang);
+    for (const child of element.children)
+      if (child.kind === 'element') this.resolveSubtree(child, node, lang, visitedLink);
     this.collector.countAsAncestor(buckets, -1);
   }
 

@@ -17,6 +17,8 @@ export type { MediaEnvironment } from '../css/conditions/media.js';
 export interface PageSheets {
   /** In order of appearance, with a sheet after those that it imports. */
   readonly sheets: readonly AppliedSheet[];
+  /** What `url(/x)` in a `style` attribute resolves against. */
+  readonly rootUrl: string | null;
   /** The later of two alike wins. */
   readonly fontFaces: FontFaceRule[];
   readonly fontFeatureValues: FontFeatureValuesRule[];
@@ -41,13 +43,14 @@ export async function loadStyleSheets(document: Document, options: SheetLoadOpti
   const author = new Layer(FIRST_AUTHOR_LEVEL);
   for (const sheet of authorSheets) applier.apply(sheet, author);
   author.assignLevels();
-  return collectDefinitions(applier.applied);
+  return collectDefinitions(applier.applied, options.loader.resolve('/', document.baseUrl));
 }
 
 /** https://drafts.csswg.org/css-cascade-5/#layering: layers also decide between at-rules of one name. */
-function collectDefinitions(sheets: readonly AppliedSheet[]): PageSheets {
+function collectDefinitions(sheets: readonly AppliedSheet[], rootUrl: string | null): PageSheets {
   const page: PageSheets = {
     sheets,
+    rootUrl,
     fontFaces: [],
     fontFeatureValues: [],
     counterStyles: new Map(),

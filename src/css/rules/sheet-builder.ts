@@ -36,7 +36,7 @@ export class SheetBuilder {
     readonly deadline: Deadline,
   ) {
     this.reader = new RuleReader(text, options.maxDepth);
-    this.context = { baseUrl: options.baseUrl, mode: options.mode };
+    this.context = { baseUrl: options.baseUrl, rootUrl: options.rootUrl, mode: options.mode };
   }
 
   addGroup(parent: Group, rule: GroupRule, offset: number): Group {

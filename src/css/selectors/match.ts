@@ -2,6 +2,7 @@ import type { Deadline } from '../../base/deadline.js';
 import { getOrInsert } from '../../base/get-or-insert.js';
 import { HTML_NAMESPACE, type Document, type Element } from '../../dom/nodes.js';
 import { asciiLowercase } from '../syntax/code-points.js';
+import { isLink } from './element-state.js';
 import { matchesAttribute } from './match-attribute.js';
 import type { ComplexSelector, CompoundSelector, NthSelector, SelectorList, SimpleSelector } from './selector.js';
 import { SiblingPositions, type SiblingPosition } from './sibling-positions.js';
@@ -16,7 +17,7 @@ const SHALLOW_DEPTH: number = 4;
 
 type Compounds = readonly CompoundSelector[];
 
-/** https://drafts.csswg.org/selectors-4/#match-against-element, for one document and one scoping root. */
+/** https://drafts.csswg.org/selectors-4/#match-against-element, for one document, scoping root and visited link. */
 export class SelectorMatcher {
   private readonly isQuirks: boolean;
   private readonly positions: Map<NthSelector['among'], SiblingPositions> = new Map();
@@ -29,6 +30,7 @@ export class SelectorMatcher {
     private readonly document: Document,
     private readonly deadline: Deadline,
     private readonly scopingRoot: Element = document.root,
+    private readonly visitedLink: Element | null = null,
   ) {
     this.isQuirks = document.mode === 'quirks';
   }
@@ -137,6 +139,10 @@ export class SelectorMatcher {
         return this.matchesNth(simple, element);
       case 'scope':
         return element === this.scopingRoot;
+      case 'link':
+        return element !== this.visitedLink && isLink(element);
+      case 'visited':
+        return element === this.visitedLink;
       case 'never':
         return false;
     }

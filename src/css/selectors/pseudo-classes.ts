@@ -17,7 +17,7 @@ const NEVER: readonly SimpleSelector[] = [{ kind: 'never' }];
 
 /** Valid in Chromium, and false on a page that nobody has touched and no script has run in. */
 const NEVER_MATCHING: ReadonlySet<string> = new Set(
-  `hover active focus focus-visible focus-within visited target target-current target-before target-after host modal
+  `hover active focus focus-visible focus-within target target-current target-before target-after host modal
   popover-open fullscreen picture-in-picture xr-overlay autofill user-valid user-invalid past current future
   active-view-transition interest-source interest-target window-inactive horizontal vertical decrement increment start
   end double-button single-button no-button corner-present granted
@@ -43,7 +43,8 @@ const PSEUDO_CLASSES: ReadonlyMap<string, readonly SimpleSelector[]> = new Map<s
   ['first-of-type', [edge(false, 'type')]],
   ['last-of-type', [edge(true, 'type')]],
   ['only-of-type', [edge(false, 'type'), edge(true, 'type')]],
-  ['link', state(isLink)],
+  ['link', [{ kind: 'link' }]],
+  ['visited', [{ kind: 'visited' }]],
   ['any-link', state(isLink)],
   ['-webkit-any-link', state(isLink)],
   ['defined', state((element) => !isCustomElement(element))],

@@ -37,7 +37,7 @@ export type SimpleSelector =
   | NthSelector
   | { readonly kind: 'is' | 'not' | 'has'; readonly selectors: SelectorList }
   | { readonly kind: 'state'; readonly test: ElementTest }
-  | { readonly kind: 'scope' }
+  | { readonly kind: 'scope' | 'link' | 'visited' }
   /** Such as `:hover`, which is false in a still picture. */
   | { readonly kind: 'never' };
 

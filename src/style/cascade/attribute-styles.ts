@@ -16,6 +16,7 @@ export class AttributeStyles {
 
   constructor(
     private readonly document: Document,
+    private readonly rootUrl: string | null,
     private readonly job: Job,
   ) {}
 
@@ -45,7 +46,11 @@ export class AttributeStyles {
     level: number,
     locate: Locator | null,
   ): CascadeEntry {
-    const block = cachedDeclarations(text, { baseUrl: this.document.baseUrl, mode }, this.job.limits.cssNesting);
+    const block = cachedDeclarations(
+      text,
+      { baseUrl: this.document.baseUrl, rootUrl: this.rootUrl, mode },
+      this.job.limits.cssNesting,
+    );
     const entry = { block, level, locate };
     known.set(text, entry);
     return entry;

@@ -132,6 +132,15 @@ describe('pseudo-elements', () => {
   });
 });
 
+it('treats a link with an empty href as visited, for its colours alone', async () => {
+  const css =
+    ':link b { color: red; order: 1 } :visited b { color: blue; order: 2 } #blue { color: blue } #red { color: red }';
+  const { a, b, blue, red } = await stylesOf(
+    `<style>${css}</style><a href=""><b id=a></b></a><a href="#"><b id=b></b></a><i id=blue></i><i id=red></i>`,
+  );
+  expect([a.color, a.order, b.color]).toEqual([blue.color, 1, red.color]);
+});
+
 describe('sharing', () => {
   it('gives like elements under like parents one style object', async () => {
     const row = (id: string, lang = '') => `<div><b id=${id} ${lang} style="order: 1"></b></div>`;

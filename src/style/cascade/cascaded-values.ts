@@ -11,6 +11,7 @@ import type { PseudoElement } from '../styled-document.js';
 import { USER_AGENT_LEVEL, ceilingAfter } from './levels.js';
 import type { CascadeEntry, MatchedBlocks } from './matched-blocks.js';
 import { appliesTo } from './pseudo-elements.js';
+import { followsVisited } from './visited.js';
 
 /** What finding the winners needs to know about an element. */
 export interface CascadeSubject {
@@ -43,6 +44,7 @@ export function cascadedValues(blocks: MatchedBlocks, subject: CascadeSubject): 
       for (let j = longhands.length - 1; j >= 0; j--) {
         const { longhand, value } = longhands[j];
         if (level >= ceilings[longhand.id] || (pseudo && !appliesTo(longhand, pseudo))) continue;
+        if (entry.linkState && followsVisited(longhand) !== (entry.linkState === 'visited')) continue;
         if (flow && level >= ceilings[physicalId(longhand, flow)]) continue;
         if (value === 'revert' || value === 'revert-layer') {
           flow ??= subject.flow();

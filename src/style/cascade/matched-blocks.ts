@@ -8,6 +8,8 @@ export interface CascadeEntry {
   readonly level: number;
   /** Null where the user did not write the CSS, and is told nothing about it. */
   readonly locate: Locator | null;
+  /** Inside a visited link: it matches only if the link counts as visited, or only if it does not. */
+  readonly linkState?: 'visited' | 'unvisited';
 }
 
 /** An entry's declarations of one importance. */
@@ -62,7 +64,9 @@ export class MatchedBlocks {
 
   /** The steps that declare custom properties. */
   get customSteps(): readonly CascadeStep[] {
-    return (this.sortedCustom ??= this.steps.filter(({ group }) => group.custom !== null));
+    return (this.sortedCustom ??= this.steps.filter(
+      ({ entry, group }) => group.custom !== null && entry.linkState !== 'visited',
+    ));
   }
 
   private descending(): CascadeEntry[] {

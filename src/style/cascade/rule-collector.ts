@@ -2,7 +2,7 @@ import type { Deadline } from '../../base/deadline.js';
 import { getOrInsert } from '../../base/get-or-insert.js';
 import type { Group, StyleRule } from '../../css/rules/style-sheet.js';
 import { UNIVERSAL_KEY } from '../../css/selectors/keys.js';
-import type { SelectorMatcher } from '../../css/selectors/match.js';
+import { SelectorMatcher } from '../../css/selectors/match.js';
 import type { ComplexSelector } from '../../css/selectors/selector.js';
 import { asciiLowercase } from '../../css/syntax/code-points.js';
 import type { Document, Element } from '../../dom/nodes.js';
@@ -11,6 +11,7 @@ import { USER_AGENT_LEVEL } from './levels.js';
 import type { CascadeEntry } from './matched-blocks.js';
 import { canOriginate } from './pseudo-elements.js';
 import { ScopeMatcher } from './scopes.js';
+import { mergeLinkStates } from './visited.js';
 
 /** A rule of one render. */
 export interface RuleEntry extends CascadeEntry {
@@ -62,7 +63,7 @@ export class RuleCollector {
   private readonly universal: Bucket = this.bucket(UNIVERSAL_KEY);
 
   constructor(
-    document: Document,
+    private readonly document: Document,
     sheets: readonly AppliedSheet[],
     private readonly matcher: SelectorMatcher,
     private readonly deadline: Deadline,
@@ -90,7 +91,14 @@ export class RuleCollector {
   }
 
   /** The matches of an element and its pseudo-elements, in ascending order. Container queries are left to the caller. */
-  collect(element: Element, buckets: readonly Bucket[]): Candidate[] {
+  collect(element: Element, buckets: readonly Bucket[], visitedLink: Element | null): Candidate[] {
+    const matches = this.match(element, buckets, this.matcher);
+    if (!visitedLink) return matches.sort(byPrecedence);
+    const matcher = new SelectorMatcher(this.document, this.deadline, this.document.root, visitedLink);
+    return mergeLinkStates(matches, this.match(element, buckets, matcher)).sort(byPrecedence);
+  }
+
+  private match(element: Element, buckets: readonly Bucket[], matcher: SelectorMatcher): Candidate[] {
     const matches: Candidate[] = [];
     for (const bucket of buckets) {
       const candidates = (bucket.candidates ??= this.gather(bucket.key));
@@ -102,12 +110,12 @@ export class RuleCollector {
         if (group.scope) {
           const proximity = candidate.source.scopes.proximity(group.scope, selector, element);
           if (proximity !== null) matches.push({ ...candidate, proximity });
-        } else if (this.matcher.matches(selector, element)) {
+        } else if (matcher.matches(selector, element)) {
           matches.push(candidate);
         }
       }
     }
-    return matches.sort(byPrecedence);
+    return matches;
   }
 
   private gather(key: string): Candidate[] {

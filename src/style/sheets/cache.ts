@@ -54,15 +54,15 @@ export function cachedLinkedSheet(
 }
 
 export function cachedDeclarations(text: string, context: ParseContext, maxDepth: number): DeclarationBlock {
-  const key = `${context.mode} ${maxDepth} ${context.baseUrl}\n${text}`;
+  const key = `${context.mode} ${maxDepth} ${context.rootUrl} ${context.baseUrl}\n${text}`;
   return (
     blocks.get(key) ??
     blocks.set(key, parseStyleAttribute(ownCopy(key, text), context, maxDepth), key.length + BLOCK_OVERHEAD)
   );
 }
 
-function keyOf({ mode, extensions, maxDepth, baseUrl }: SheetOptions): string {
-  return `${mode} ${extensions} ${maxDepth} ${baseUrl}`;
+function keyOf({ mode, extensions, maxDepth, rootUrl, baseUrl }: SheetOptions): string {
+  return `${mode} ${extensions} ${maxDepth} ${rootUrl} ${baseUrl}`;
 }
 
 /** `text` may be a slice that keeps a whole page alive; the same characters at the end of the key do not. */

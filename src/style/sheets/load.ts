@@ -6,7 +6,7 @@ import type { SheetOptions } from '../../css/rules/sheet-builder.js';
 import type { Group, StyleSheet } from '../../css/rules/style-sheet.js';
 import { parseComponentValues } from '../../css/syntax/parse-values.js';
 import { SVG_NAMESPACE, type Document, type Element } from '../../dom/nodes.js';
-import type { ResourceLoader } from '../../resources/resource.js';
+import type { Resource, ResourceLoader } from '../../resources/resource.js';
 import { cachedEmbeddedSheet, cachedLinkedSheet } from './cache.js';
 import { createLocator, type Locator } from './locator.js';
 
@@ -73,7 +73,8 @@ export class SheetLoader {
 
   private loadOwned(owner: Element): Promise<LoadedSheet | null> {
     const { document } = this;
-    const referrer = { baseUrl: document.baseUrl, encoding: document.encoding, owner, chain: [] };
+    const { encoding } = document;
+    const referrer = { baseUrl: document.baseUrl, encoding, owner, chain: [] };
     if (owner.localName === 'style')
       return this.parse(owner.childText(), referrer, () => document.locateContent(owner));
     return this.fetch(owner.attribute('href') ?? '', referrer, () => document.locate(owner));
@@ -90,7 +91,7 @@ export class SheetLoader {
     if (referrer.chain.includes(url)) return refuse('import-cycle', 'it imports itself');
     const resource = await loader.load(url, 'style sheet', lazyPosition(from));
     if (!resource) return null;
-    const { mimeType } = resource;
+    const mimeType = mimeTypeOf(resource);
     if (mimeType && mimeType !== 'text/css' && this.document.mode !== 'quirks') {
       return refuse('resource-invalid', `its type is ${excerpt(mimeType)}, not "text/css"`);
     }
@@ -114,9 +115,15 @@ export class SheetLoader {
   }
 
   private sheetOptions(baseUrl: string): SheetOptions {
-    const { job, cssExtensions } = this.options;
+    const { job, loader, cssExtensions } = this.options;
     const mode = this.document.mode === 'quirks' ? 'quirks' : 'standards';
-    return { baseUrl, mode, extensions: cssExtensions, maxDepth: job.limits.cssNesting };
+    return {
+      baseUrl,
+      rootUrl: loader.resolve('/', baseUrl),
+      mode,
+      extensions: cssExtensions,
+      maxDepth: job.limits.cssNesting,
+    };
   }
 
   private async withImports(sheet: StyleSheet, self: Referrer, start: () => SourcePosition): Promise<LoadedSheet> {
@@ -166,6 +173,12 @@ function isStyleSheetOwner(element: Element): boolean {
 
 function hasRelation(element: Element, relation: string): boolean {
   return (element.attribute('rel') ?? '').toLowerCase().split(/\s+/).includes(relation);
+}
+
+/** A file has no declared type. Any name may hold CSS, except one that says that it is something else. */
+function mimeTypeOf({ mimeType, url }: Resource): string | null {
+  const extension = /\.(txt|html?)(?:$|[?#])/i.exec(url)?.[1].toLowerCase();
+  return mimeType ?? (extension ? `text/${extension === 'txt' ? 'plain' : 'html'}` : null);
 }
 
 function fileStart(loader: ResourceLoader, url: string): SourcePosition {

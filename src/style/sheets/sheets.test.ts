@@ -44,6 +44,15 @@ describe('loading', () => {
     expect(await orderOf('<link rel=stylesheet href=a.css><p id=a class=α>', inFolder(files))).toBe(1);
   });
 
+  it('resolves url(/x) against the root, in sheets and in attributes', async () => {
+    const folder = scratchFolder({ 'sub/a.css': 'p { background: url(/x.png) }' });
+    const { styled } = await layOut(`${LINK}<b style="background: url(/y.png)">`, {
+      root: folder.path(),
+      baseUrl: folder.url('sub/').href,
+    });
+    expect([...styled.imageUrls]).toEqual([folder.url('x.png').href, folder.url('y.png').href]);
+  });
+
   it('breaks a cycle, and stops at limits.importDepth', async () => {
     const options = inFolder({ 'a.css': '@import "b.css";', 'b.css': '@import "a.css"; p { order: 1 }' });
     expect([await orderOf(LINK, options), await codesOf(LINK, options)]).toEqual([1, ['import-cycle']]);

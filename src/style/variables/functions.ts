@@ -14,6 +14,7 @@ import {
 } from '../../css/syntax/parse-values.js';
 import { serializeComponentValues } from '../../css/syntax/serialize.js';
 import type { ParseContext } from '../../css/values/stream.js';
+import { UNITS } from '../../css/values/units.js';
 import { HTML_NAMESPACE } from '../../dom/nodes.js';
 import { computeRegisteredValue } from '../compute/registered.js';
 import type { CustomProperties } from './custom-properties.js';
@@ -58,7 +59,7 @@ export function attributeValue(values: Values, hasFallback: boolean, custom: Cus
   if (tokens.length !== 1 || number.type !== 'number') return null;
   if (isKeyword(type, 'number')) return tokens;
   if (isDelim(type, '%')) return [{ type: 'percentage', value: number.value, repr: number.repr }];
-  return type.type === 'ident' ? [{ ...number, type: 'dimension', unit: type.lower }] : null;
+  return type.type === 'ident' && UNITS.has(type.lower) ? [{ ...number, type: 'dimension', unit: type.lower }] : null;
 }
 
 /** An attribute may not name a resource, so a page's data cannot cause a load. */
