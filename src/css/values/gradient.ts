@@ -3,7 +3,7 @@ import { readInterpolationMethod } from '../color/interpolation.js';
 import { color } from '../color/parse-color.js';
 import { pairOf } from './combinators.js';
 import type { ColorStop, ConicGradient, Gradient, LinearGradient, RadialGradient } from './computed/image.js';
-import type { LengthPercentage } from './computed/length.js';
+import type { LengthPercentage, Pair } from './computed/length.js';
 import {
   angleOrZero,
   anglePercentage,
@@ -18,14 +18,18 @@ import type { ValueStream } from './stream.js';
 type Common = 'repeating' | 'stops' | 'interpolation';
 
 /** What sets one kind of gradient apart from the others. */
-export type GradientGeometry = Omit<LinearGradient, Common> | Omit<RadialGradient, Common> | Omit<ConicGradient, Common>;
+export type GradientGeometry =
+  Omit<LinearGradient, Common> | Omit<RadialGradient, Common> | Omit<ConicGradient, Common>;
 
 type RadialSize = { readonly value: Specified<RadialGradient['size']>; readonly shape: RadialGradient['shape'] | null };
 
 export const DOWNWARDS: Specified<GradientGeometry> = constant({ kind: 'linear-gradient', direction: 180 });
 
 /** https://drafts.csswg.org/css-images-4/#color-stop-syntax */
-export function colorStops(stream: ValueStream, offset: Parser<LengthPercentage>): Specified<readonly ColorStop[]> | null {
+export function colorStops(
+  stream: ValueStream,
+  offset: Parser<LengthPercentage>,
+): Specified<readonly ColorStop[]> | null {
   const stops: Specified<ColorStop>[] = [];
   let mayHint = false;
   do {
@@ -42,7 +46,7 @@ export function colorStops(stream: ValueStream, offset: Parser<LengthPercentage>
 }
 
 /** `[left | right] || [top | bottom]`, as the direction towards it, or away from it if `sign` is -1. */
-export function readSideOrCorner(stream: ValueStream, sign: 1 | -1): LinearGradient['direction'] | null {
+export function readSideOrCorner(stream: ValueStream, sign: 1 | -1): number | Pair<-1 | 1> | null {
   const [horizontal, vertical] = stream.anyOrder(
     () => stream.keyword('left', 'right'),
     () => stream.keyword('top', 'bottom'),

@@ -2,8 +2,8 @@
 import { color } from '../color/parse-color.js';
 import { keyword, keywordFor, mapped, oneOf, pairOf } from './combinators.js';
 import type { StyleColor } from './computed/color.js';
-import type { Gradient, RadialGradient } from './computed/image.js';
-import { addLengths, percentageOf, resolveLength, type LengthPercentage, type Pair } from './computed/length.js';
+import type { Gradient, LinearGradient, RadialGradient } from './computed/image.js';
+import { percentageOf, type LengthPercentage, type Pair } from './computed/length.js';
 import { DOWNWARDS, colorStops, readSideOrCorner, type GradientGeometry } from './gradient.js';
 import {
   angleOrZero,
@@ -30,10 +30,19 @@ export const prefixedGradient: Parser<Gradient> = (stream) =>
     return stops && ((context) => ({ ...geometry(context), repeating, stops: stops(context), interpolation: null }));
   });
 
+/** The line from the opposite corner, which is not where a standard gradient's runs unless the box is square. */
+function diagonal({ x, y }: Pair<-1 | 1>): LinearGradient['direction'] {
+  const corner = (sign: number): Pair => ({ x: percentageOf(50 + 50 * sign * x), y: percentageOf(50 + 50 * sign * y) });
+  return { start: corner(-1), end: corner(1) };
+}
+
 /** A keyword names where the gradient starts, and an angle runs anticlockwise from the right. */
 function linearGeometry(args: ValueStream): Specified<GradientGeometry> | null {
-  const direction = readSideOrCorner(args, -1);
-  if (direction !== null) return args.comma() ? constant({ kind: 'linear-gradient', direction }) : null;
+  const towards = readSideOrCorner(args, -1);
+  if (towards !== null) {
+    const direction = typeof towards === 'number' ? towards : diagonal(towards);
+    return args.comma() ? constant({ kind: 'linear-gradient', direction }) : null;
+  }
   const angle = angleOrZero(args);
   if (!angle) return DOWNWARDS;
   return args.comma() ? (context) => ({ kind: 'linear-gradient', direction: 90 - angle(context) }) : null;
@@ -85,29 +94,28 @@ function fractionalStop(stream: ValueStream): Specified<FractionalStop> | null {
   });
 }
 
-/** Where the stops go on the standard gradient: offset 0 at `from`, and 1 at `to`. */
+/** The standard gradient, and where on it an offset from 0 to 1 lies. */
 interface Placement {
   readonly geometry: GradientGeometry;
-  readonly from: LengthPercentage;
-  readonly to: LengthPercentage;
+  positionOf(offset: number): LengthPercentage;
+  readonly isInward: boolean;
 }
 
-/** Exact along an axis. A slanted line is taken to run from corner to corner. */
 function placeLine(start: Pair, end: Pair): Placement {
-  const dx = resolveLength(end.x, 100) - resolveLength(start.x, 100);
-  const dy = resolveLength(end.y, 100) - resolveLength(start.y, 100);
-  if (dx !== 0 && dy !== 0) {
-    const direction = { x: dx > 0 ? 1 : -1, y: dy > 0 ? 1 : -1 } as const;
-    return { geometry: { kind: 'linear-gradient', direction }, from: 0, to: percentageOf(100) };
-  }
-  const axis = dx === 0 ? 'y' : 'x';
-  return { geometry: { kind: 'linear-gradient', direction: dx === 0 ? 180 : 90 }, from: start[axis], to: end[axis] };
+  const geometry: GradientGeometry = { kind: 'linear-gradient', direction: { start, end } };
+  return { geometry, positionOf: (offset) => percentageOf(offset * 100), isInward: false };
 }
 
 /** Both circles are taken to have the centre of the second. */
 function placeCircles(center: Pair, from: number, to: number): Placement {
   const radius = Math.max(from, to);
-  return { geometry: { kind: 'radial-gradient', shape: 'circle', size: { x: radius, y: radius }, center }, from, to };
+  const geometry: GradientGeometry = {
+    kind: 'radial-gradient',
+    shape: 'circle',
+    size: { x: radius, y: radius },
+    center,
+  };
+  return { geometry, positionOf: (offset) => from + (to - from) * offset, isInward: from > to };
 }
 
 function readPlacement(args: ValueStream): Specified<Placement> | null {
@@ -119,22 +127,16 @@ function readPlacement(args: ValueStream): Specified<Placement> | null {
   return (context) => placeCircles(end(context), Math.max(0, from(context)), Math.max(0, to(context)));
 }
 
-function scaled(length: LengthPercentage, factor: number): LengthPercentage {
-  if (typeof length === 'number') return length * factor;
-  return { kind: 'calculation', resolve: (base) => resolveLength(length, base) * factor };
-}
-
 /** `-webkit-gradient()`. */
 function twoPointGradient(args: ValueStream): Specified<Gradient> | null {
   const placement = readPlacement(args);
   const given = args.comma() ? args.commaSeparated(fractionalStop) : null;
   if (!placement || !given) return null;
   return (context) => {
-    const { geometry, from, to } = placement(context);
+    const { geometry, positionOf, isInward } = placement(context);
     const stops = allOf(given.length > 1 ? given : [given[0], given[0]])(context)
       .toSorted((a, b) => a.offset - b.offset)
-      .map((stop) => ({ color: stop.color, position: addLengths(scaled(from, 1 - stop.offset), scaled(to, stop.offset)) }));
-    if (resolveLength(from, 100) > resolveLength(to, 100)) stops.reverse();
-    return { ...geometry, repeating: false, stops, interpolation: null };
+      .map((stop) => ({ color: stop.color, position: positionOf(stop.offset) }));
+    return { ...geometry, repeating: false, stops: isInward ? stops.reverse() : stops, interpolation: null };
   };
 }

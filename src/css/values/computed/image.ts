@@ -25,8 +25,8 @@ interface GradientBase {
 
 export interface LinearGradient extends GradientBase {
   readonly kind: 'linear-gradient';
-  /** Degrees clockwise from up, or a corner: -1 is left or top, 1 is right or bottom. */
-  readonly direction: number | Pair<-1 | 1>;
+  /** Degrees clockwise from up, or a corner (-1 is left or top, 1 is right or bottom), or the ends of the gradient line. */
+  readonly direction: number | Pair<-1 | 1> | { readonly start: Pair; readonly end: Pair };
 }
 
 export interface RadialGradient extends GradientBase {
