@@ -15,7 +15,7 @@ import { createDateField, isDateType } from './date-field.js';
 import { createFieldset } from './fieldset.js';
 import { createMeter, createProgress, createSlider } from './gauges.js';
 import { appearanceOf, createControlBox } from './parts.js';
-import { createSelect } from './select.js';
+import { createOption, createOptionGroup, createSelect } from './select.js';
 import { createTextArea, createTextField } from './text-field.js';
 
 const TOGGLE_SIZE = 13;
@@ -27,6 +27,8 @@ const FACTORIES: ReadonlyMap<string, ControlFactory> = new Map([
   ['fieldset', createFieldset],
   ['input', createInput],
   ['meter', createMeter],
+  ['optgroup', createOptionGroup],
+  ['option', createOption],
   ['progress', createProgress],
   ['select', createSelect],
   ['textarea', createTextArea],

@@ -7,15 +7,15 @@ import { type Box, type BoxChild, TextRun } from '../box.js';
 import type { BuildContext } from '../context.js';
 import { createAnonymousBox } from '../create.js';
 import { adopt } from '../fixup/adopt.js';
-import { logicalMargins, logicalPadding } from '../logical-style.js';
+import { inlineSize, logicalMargins, logicalPadding } from '../logical-style.js';
 import { createReplacedBox } from '../replaced/image.js';
 import { appearanceOf, createRowWidget, keepsNativeLook, textWidth, withLine } from './parts.js';
 
 /** The parts that a user can edit stand in braces. */
 const PATTERNS: ReadonlyMap<string, string> = new Map([
   ['date', '{month}/{day}/{year}'],
-  ['time', '{hour}:{minute} {period}'],
-  ['datetime-local', '{month}/{day}/{year}, {hour}:{minute} {period}'],
+  ['time', '{hour}:{minute}\u202f{period}'],
+  ['datetime-local', '{month}/{day}/{year}, {hour}:{minute}\u202f{period}'],
   ['month', '{monthName} {year}'],
   ['week', 'Week {week}, {year}'],
 ]);
@@ -35,7 +35,7 @@ function partsOf(type: string, value: string): Readonly<Record<string, Part>> {
   const yearHint = type === 'month' || type === 'week' ? '----' : 'yyyy';
   const twelveHour = hour && String(Number(hour) % 12 || 12).padStart(2, '0');
   return {
-    year: [year ?? yearHint, yearHint, '0000'],
+    year: [year ?? yearHint, yearHint, '000000'],
     month: [month ?? 'mm', 'mm', '00'],
     day: [day ?? 'dd', 'dd', '00'],
     week: [week ?? '--', '00'],
@@ -48,22 +48,25 @@ function partsOf(type: string, value: string): Readonly<Record<string, Part>> {
 
 function createEditor(field: Box, type: string, value: string): Box {
   const { style, page } = field;
+  const parts = partsOf(type, value);
+  const pieces = (PATTERNS.get(type) ?? '').split(/[{}]/);
+  const widthOf = (piece: string, index: number): number =>
+    index % 2 === 0 ? textWidth(piece, style, page) : Math.max(...parts[piece].map((text) => textWidth(text, style, page))) + 2;
   const editor = createAnonymousBox(field, 'block', {
     flexGrow: 1,
     minWidth: 0,
     overflowX: 'clip',
     whiteSpaceCollapse: 'preserve',
     textWrapMode: 'nowrap',
+    ...inlineSize(style, Math.ceil(toLayoutUnit(pieces.map(widthOf).reduce((sum, width) => sum + width)))),
     ...logicalPadding(style, { over: 1, under: 1 }),
   });
-  const parts = partsOf(type, value);
-  const pieces = (PATTERNS.get(type) ?? '').split(/[{}]/).flatMap((piece, index): BoxChild[] => {
+  const contents = pieces.flatMap((piece, index): BoxChild[] => {
     if (index % 2 === 0) return piece === '' ? [] : [new TextRun(piece, editor.style)];
-    const minWidth = Math.max(...parts[piece].map((text) => textWidth(text, style, page)));
     const margins = logicalMargins(style, { inlineStart: 1, inlineEnd: 1 });
-    return [withLine(createAnonymousBox(editor, 'inline-block', { minWidth, ...margins }), parts[piece][0])];
+    return [withLine(createAnonymousBox(editor, 'inline', margins), parts[piece][0])];
   });
-  return adopt(editor, pieces);
+  return adopt(editor, contents);
 }
 
 function createPickerIcon({ style, page }: Box, type: string): Box {
@@ -74,7 +77,7 @@ function createPickerIcon({ style, page }: Box, type: string): Box {
     width: size,
     height: size,
     flexShrink: 0,
-    ...logicalMargins(style, { inlineStart: inset + (isClock ? 8 : 15), inlineEnd: inset, over: inset, under: inset }),
+    ...logicalMargins(style, { inlineStart: inset + (isClock ? 8 : 0), inlineEnd: inset, over: inset, under: inset }),
   });
   return createReplacedBox({ kind: 'symbol', name: isClock ? 'clock' : 'calendar' }, iconStyle, page, null);
 }

@@ -5,9 +5,9 @@ import type { ComputedStyle } from '../../style/computed-style.js';
 import { deriveStyle } from '../../style/derive.js';
 import { parseNonNegativeInteger } from '../../style/hints/microsyntax.js';
 import { transformText } from '../../text/transform.js';
-import { type Box, TextRun } from '../box.js';
+import { type Box, type BoxChild, TextRun } from '../box.js';
 import type { BuildContext } from '../context.js';
-import { createAnonymousBox, createBox, withDisplay } from '../create.js';
+import { asBlockContainer, createAnonymousBox, createBox } from '../create.js';
 import { adopt } from '../fixup/adopt.js';
 import { logicalPadding } from '../logical-style.js';
 import {
@@ -23,6 +23,7 @@ import {
 const DEFAULT_LIST_ROWS = 4;
 const GROUP_INDENT = '\u00a0'.repeat(4);
 const START_PADDING = 4;
+const ROW_HEIGHT_EM = 1.2;
 
 function textOf(element: Element): string {
   return element.children
@@ -58,11 +59,16 @@ function createMenuList(select: Element, specified: ComputedStyle, { page }: Bui
     under: zoom,
   };
   const options = optionsOf(select);
+  const { ascent, descent } = page.fonts.fontFor(style).metrics;
+  const fontHeight = ascent + descent;
   if (style.fieldSizing === 'fixed') {
     const widthOf = (option: Element): number =>
       textWidth(transformText(indentedLabelOf(option), style, ' '), style, page);
     const widest = options.reduce((width, option) => Math.max(width, widthOf(option)), 0);
-    box.defaultContentSize = { inline: Math.ceil(widest) + padding.inlineStart + padding.inlineEnd, block: null };
+    box.defaultContentSize = {
+      inline: Math.ceil(widest) + padding.inlineStart + padding.inlineEnd,
+      block: hasArrow ? fontHeight + padding.over + padding.under : null,
+    };
   }
   const label = createAnonymousBox(box, 'block', {
     flexGrow: 1,
@@ -70,23 +76,28 @@ function createMenuList(select: Element, specified: ComputedStyle, { page }: Bui
     overflowX: 'clip',
     overflowClipMargin: { box: 'content-box', margin: 0 },
     textOverflow: style.textOverflow,
+    lineHeight: hasArrow ? fontHeight : style.lineHeight,
     ...logicalPadding(style, padding),
   });
   const selected = selectedOptionOf(select);
   return adopt(box, [withLine(label, selected === null ? '' : labelOf(selected))]);
 }
 
-function listRowsOf(parent: Element, context: BuildContext): Box[] {
-  return parent.children.flatMap((child) => {
-    const style = child.kind === 'element' ? context.styled.styleOf(child) : null;
-    if (child.kind === 'text' || style === null || style.display === 'none') return [];
-    if (!child.isHtml('option') && !child.isHtml('optgroup')) return listRowsOf(child, context);
-    const row = createBox('block', withDisplay(style, 'block'), context.page, child);
-    if (child.localName === 'option') return [adopt(row, [new TextRun(indentedLabelOf(child), style)])];
-    const padding = logicalPadding(style, { inlineStart: 2, inlineEnd: 2, under: 1 });
-    const heading = createAnonymousBox(row, 'block', { minHeight: style.fontSize * 1.2, ...padding });
-    return [adopt(row, [withLine(heading, child.attribute('label') ?? ''), ...listRowsOf(child, context)])];
-  });
+export function createOption(option: Element, style: ComputedStyle, { page }: BuildContext): Box {
+  return adopt(createBox('block', asBlockContainer(style), page, option), [new TextRun(labelOf(option), style)]);
+}
+
+export function createOptionGroup(group: Element, style: ComputedStyle, context: BuildContext): Box {
+  const box = createBox('block', asBlockContainer(style), context.page, group);
+  const padding = logicalPadding(style, { inlineStart: 2, inlineEnd: 2, under: 1 });
+  const heading = createAnonymousBox(box, 'block', { minHeight: style.fontSize * ROW_HEIGHT_EM, ...padding });
+  return adopt(box, [withLine(heading, group.attribute('label') ?? ''), ...listRowsOf(group, context)]);
+}
+
+function listRowsOf(parent: Element, context: BuildContext): BoxChild[] {
+  const rows: BoxChild[] = [];
+  for (const child of parent.children) if (child.kind === 'element') context.appendElement(child, rows);
+  return rows;
 }
 
 function createListBox(select: Element, rows: number, specified: ComputedStyle, context: BuildContext): Box {
@@ -99,7 +110,7 @@ function createListBox(select: Element, rows: number, specified: ComputedStyle, 
   const box = createWidget(select, style, page);
   if (keepsNativeLook(style)) box.control = appearanceOf('text-field', select);
   const rowHeight =
-    Math.max(page.fonts.fontFor(style).metrics.lineSpacing, Math.round(style.fontSize * 1.2 * 64) / 64) + 1;
+    Math.max(page.fonts.fontFor(style).metrics.lineSpacing, Math.round(style.fontSize * ROW_HEIGHT_EM * 64) / 64) + 1;
   if (style.fieldSizing === 'fixed') box.defaultContentSize = { inline: null, block: rows * rowHeight };
   return adopt(box, listRowsOf(select, context));
 }

@@ -1,12 +1,11 @@
 /** Form controls as Chromium's own theme draws them. */
 import { type Color, rgb } from '../../base/color.js';
-import type { Rect } from '../../base/geometry.js';
+import { insetRect, type Rect } from '../../base/geometry.js';
 import type { ControlAppearance } from '../../boxes/control-appearance.js';
 import type { BoxFragment } from '../../layout/fragment.js';
-import { resolveColor } from '../../style/values/color.js';
 import { type DisplayListBuilder, rectShape } from '../builder.js';
 import type { RectShape } from '../display-list.js';
-import { inflateRect } from '../rects.js';
+import { allSides, inflateRect } from '../rects.js';
 import { snapRect } from '../snap.js';
 import { type Palette, paletteOf } from './palette.js';
 
@@ -40,11 +39,11 @@ export function paintControl(list: DisplayListBuilder, fragment: BoxFragment, bo
   const face = { list, rect, palette, zoom: style.effectiveZoom, isRtl: style.direction === 'rtl' };
   switch (kind) {
     case 'button':
-      return paintFrame(face, palette.buttonFill, palette.buttonBorder);
+      return paintButton(face);
     case 'text-field':
-      return paintFrame(face, resolveColor(style.backgroundColor, style.color), palette.border);
+      return paintField(face);
     case 'menu-list':
-      paintFrame(face, palette.background, palette.border);
+      paintField(face);
       return paintArrow(face, fragment);
     case 'styled-menu-list':
       return paintArrow(face, fragment);
@@ -55,8 +54,10 @@ export function paintControl(list: DisplayListBuilder, fragment: BoxFragment, bo
       return paintSliderTrack(face, value ?? 0, isDisabled);
     case 'slider-thumb':
       return list.fill(rounded(inflateRect(rect, -0.5), Infinity), palette.slider);
+    case 'progress':
+      return paintProgress(face, value);
     default:
-      return paintGauge(face, value, METER_COLORS[kind] ?? palette.accent);
+      return paintMeter(face, value ?? 0, METER_COLORS[kind] ?? palette.accent);
   }
 }
 
@@ -71,11 +72,21 @@ function fillBase({ list, palette }: Face, shape: RectShape, color: Color): void
   list.fill(shape, color);
 }
 
-function paintFrame(face: Face, fill: Color, border: Color): void {
+function paintButton(face: Face): void {
   const width = Math.max(1, Math.floor(face.zoom));
   const shape = rounded(inflateRect(face.rect, -width / 2), CORNER_RADIUS * face.zoom);
-  fillBase(face, shape, fill);
-  face.list.stroke(shape, border, { width });
+  fillBase(face, shape, face.palette.buttonFill);
+  face.list.stroke(shape, face.palette.buttonBorder, { width });
+}
+
+/** Chromium draws this rounded frame without anti-aliasing, which leaves out just the corner pixels. */
+function paintField(face: Face): void {
+  const { list, rect, palette } = face;
+  const thickness = Math.max(1, Math.floor(face.zoom));
+  const inner = insetRect(rect, allSides(thickness));
+  fillBase(face, rectShape(inner), palette.background);
+  for (const y of [rect.y, inner.y + inner.height]) list.fillRect({ ...inner, y, height: thickness }, palette.border);
+  for (const x of [rect.x, inner.x + inner.width]) list.fillRect({ ...inner, x, width: thickness }, palette.border);
 }
 
 function paintArrow({ list, rect, zoom, isRtl }: Face, { border, style }: BoxFragment): void {
@@ -134,10 +145,20 @@ function paintSliderTrack(face: Face, position: number, isDisabled: boolean): vo
   paintTrack(face, track, length, palette.slider, isDisabled ? palette.border : faint(palette.border));
 }
 
-function paintGauge(face: Face, value: number | null, color: Color): void {
+function paintMeter({ list, rect, palette, isRtl }: Face, value: number, color: Color): void {
+  const track = snapRect(centeredBand(rect, rect.height / 2));
+  const inner = insetRect(track, allSides(1));
+  const width = inner.width * value;
+  list.fill(rounded(track, Infinity), palette.fill);
+  list.fill({ kind: 'ring', outer: rounded(track, Infinity), inner: rounded(inner, Infinity) }, { ...palette.border, alpha: 0.3 });
+  const bar = snapRect({ ...inner, x: inner.x + (isRtl ? inner.width - width : 0), width });
+  list.clip(rounded(inner, Infinity), () => list.fillRect(bar, color));
+}
+
+function paintProgress(face: Face, value: number | null): void {
   const { rect, palette } = face;
   const track = centeredBand(rect, rect.height / 2);
   // A bar without a value moves for ever; a still picture shows it where it starts.
   const length = Math.floor(rect.width * (value ?? 0.2));
-  paintTrack(face, track, value ? Math.max(2, length) : length, color, faint(palette.border));
+  paintTrack(face, track, value ? Math.max(2, length) : length, palette.accent, faint(palette.border));
 }

@@ -5,6 +5,7 @@ import type { SymbolName } from '../../boxes/replaced-content.js';
 import type { BoxFragment } from '../../layout/fragment.js';
 import { writingDirectionOf } from '../../layout/logical.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
+import { resolveColor } from '../../style/values/color.js';
 import { type DisplayListBuilder, ellipseShape } from '../builder.js';
 import { mapPoint, rectToRect } from '../matrix.js';
 import { snapRect } from '../snap.js';
@@ -36,27 +37,28 @@ function paintDisclosure(list: DisplayListBuilder, isOpen: boolean, style: Compu
   const writing = writingDirectionOf(style);
   const matrix = rectToRect(UNIT_SQUARE, rect);
   const points = TRIANGLES[isOpen ? writing.blockEnd : writing.inlineEnd].map((point) => mapPoint(matrix, point));
-  list.fill({ kind: 'polygon', points, fillRule: 'nonzero' }, style.color);
+  list.fill({ kind: 'polygon', points, fillRule: 'nonzero' }, resolveColor(style.webkitTextFillColor, style.color));
 }
 
 export function paintSymbol(list: DisplayListBuilder, { box, style }: BoxFragment, contentBox: Rect): void {
   const source = box.replaced?.source;
   if (source?.kind !== 'symbol') return;
   const rect = snapRect(contentBox);
+  const ink = resolveColor(style.webkitTextFillColor, style.color);
   switch (source.name) {
     case 'disc':
-      return list.fill(ellipseShape(rect), style.color);
+      return list.fill(ellipseShape(rect), ink);
     case 'circle':
-      return list.stroke(ellipseShape(rect), style.color, { width: 1 });
+      return list.stroke(ellipseShape(rect), ink, { width: 1 });
     case 'square':
-      return list.fillRect(rect, style.color);
+      return list.fillRect(rect, ink);
     case 'disclosure-open':
     case 'disclosure-closed':
       return paintDisclosure(list, source.name === 'disclosure-open', style, contentBox);
     default:
       list.transform(rectToRect({ x: 0, y: 0, width: 16, height: 16 }, rect), () => {
         for (const [data, color] of ICONS[source.name] ?? [])
-          list.fill({ kind: 'path', data, fillRule: 'evenodd' }, color ?? style.color);
+          list.fill({ kind: 'path', data, fillRule: 'evenodd' }, color ?? ink);
       });
   }
 }
