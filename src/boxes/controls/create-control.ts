@@ -67,7 +67,6 @@ function createToggle(input: Element, type: 'checkbox' | 'radio', style: Compute
       kind === 'flex' || kind === 'grid'
         ? createControlBox(kind, input, style, context.page)
         : createControlBox('block', input, asBlockContainer(style), context.page);
-    box.hasBorderEdgeBaseline = true;
     return adopt(box, context.contentsOf(input, style));
   }
   const size = toLayoutUnit(TOGGLE_SIZE * style.effectiveZoom);

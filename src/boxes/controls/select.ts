@@ -108,7 +108,6 @@ function createListBox(select: Element, rows: number, specified: ComputedStyle, 
     verticalAlign: specified.verticalAlign === 'baseline' ? 'text-bottom' : specified.verticalAlign,
   });
   const box = createWidget(select, style, page);
-  if (keepsNativeLook(style)) box.control = appearanceOf('text-field', select);
   const rowHeight =
     Math.max(page.fonts.fontFor(style).metrics.lineSpacing, Math.round(style.fontSize * ROW_HEIGHT_EM * 64) / 64) + 1;
   if (style.fieldSizing === 'fixed') box.defaultContentSize = { inline: null, block: rows * rowHeight };

@@ -6,12 +6,15 @@ import { type Box, type BoxChild, TextRun } from '../box.js';
 import { createBox, withDisplay } from '../create.js';
 import { adopt } from '../fixup/adopt.js';
 
-const PUNCTUATION = /^[\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}]/u;
-const SPACE = /^[\t\n\f\r \u00a0\u2000-\u200a\u3000]/;
+const WHITE_SPACE = /^[\t\n\f\r\p{Zs}]/u;
+const LEADING_PUNCTUATION = /^(?!\u3000)[\p{P}\p{Zs}]/u;
+/** Spaces other than word separators may stand between the letter and its closing punctuation. */
+const TRAILING_PUNCTUATION = /^(?:(?:(?![ \u00a0\u3000])\p{Zs})*(?![\p{Ps}\p{Pd}])\p{P}\p{M}*)+/u;
 
 function skip(pattern: RegExp, text: string, from: number): number {
   let offset = from;
-  while (offset < text.length && pattern.test(text.slice(offset, offset + 2))) offset = nextGraphemeBoundary(text, offset);
+  while (offset < text.length && pattern.test(text.slice(offset, offset + 2)))
+    offset = nextGraphemeBoundary(text, offset);
   return offset;
 }
 
@@ -43,13 +46,14 @@ class FirstLetterSearch {
   /** https://drafts.csswg.org/css-pseudo-4/#first-letter-pattern */
   private visitText(run: TextRun, parent: Box): boolean {
     const { text } = run;
-    const start = this.pieces.length === 0 ? skip(SPACE, text, 0) : 0;
+    const start = this.pieces.length === 0 ? skip(WHITE_SPACE, text, 0) : 0;
     if (run.style.whiteSpaceCollapse !== 'collapse' && text.slice(0, start).includes('\n')) return true;
     if (start === text.length) return false;
-    const letter = skip(PUNCTUATION, text, start);
-    if (SPACE.test(text.charAt(letter))) return true;
+    const letter = skip(LEADING_PUNCTUATION, text, start);
+    if (WHITE_SPACE.test(text.charAt(letter))) return true;
     this.hasLetter = letter < text.length;
-    const end = this.hasLetter ? skip(PUNCTUATION, text, nextGraphemeBoundary(text, letter)) : letter;
+    const letterEnd = this.hasLetter ? nextGraphemeBoundary(text, letter) : letter;
+    const end = letterEnd + (TRAILING_PUNCTUATION.exec(text.slice(letterEnd))?.[0].length ?? 0);
     this.pieces.push({ parent, run, end });
     return this.hasLetter;
   }

@@ -1,7 +1,7 @@
 /** https://drafts.csswg.org/css-pseudo-4/#first-line-pseudo */
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { anonymousStyle } from '../../style/derive.js';
+import { anonymousStyle, deriveStyle } from '../../style/derive.js';
 import type { StyledDocument } from '../../style/styled-document.js';
 import type { Box } from '../box.js';
 import { isInlineFlow } from '../traits.js';
@@ -29,11 +29,32 @@ function inheritFirstLine(box: Box, style: ComputedStyle, styled: StyledDocument
   for (const child of box.children) {
     if (child.kind === 'text') child.firstLineStyle = style;
     else if (isInlineFlow(child) && child.pseudo !== 'marker')
-      inheritFirstLine(child, styleUnder(child, inherited, styled), styled);
+      inheritFirstLine(
+        child,
+        child.element === null
+          ? rebase(child.style, box.style, inherited)
+          : styleUnder(child.element, child, inherited, styled),
+        styled,
+      );
   }
 }
 
-function styleUnder({ element, pseudo, style }: Box, parent: ComputedStyle, styled: StyledDocument): ComputedStyle {
-  if (element === null) return style;
-  return pseudo === null ? styled.styleUnder(element, parent) : (styled.pseudoStyleOf(element, pseudo, parent) ?? style);
+/** Moves an anonymous style to another parent, keeping what it did not take from the old one. */
+function rebase(style: ComputedStyle, oldParent: ComputedStyle, newParent: ComputedStyle): ComputedStyle {
+  const inherited = new Map(Object.entries(anonymousStyle(oldParent, 'inline')));
+  return deriveStyle(
+    newParent,
+    Object.fromEntries(Object.entries(style).filter(([name, value]) => value !== inherited.get(name))),
+  );
+}
+
+function styleUnder(
+  element: Element,
+  { pseudo, style }: Box,
+  parent: ComputedStyle,
+  styled: StyledDocument,
+): ComputedStyle {
+  return pseudo === null
+    ? styled.styleUnder(element, parent)
+    : (styled.pseudoStyleOf(element, pseudo, parent) ?? style);
 }

@@ -23,14 +23,22 @@ const TRIANGLES: Readonly<Record<string, readonly Point[]>> = {
 /** Paths on a grid of 16 by 16. A null colour is that of the text. */
 const ICONS: Readonly<Partial<Record<SymbolName, readonly (readonly [data: string, color: Color | null])[]>>> = {
   'broken-image': [
-    ['M1 0h10l4 4v12H1z', rgb(163, 163, 163)],
-    ['M2 1h8v4h4v10H2z', rgb(197, 213, 242)],
-    ['M11 1.5L13.5 4H11zM4 6a2 2 0 0 1 4 0z', WHITE],
-    ['M2 15q3-7 7-5l5 4v1z', rgb(88, 174, 57)],
-    ['M15 8v2l-6 6H7z', WHITE],
+    ['M0 0h11l4 4v12H0z', rgb(163, 163, 163)],
+    ['M1 1h9v4h4v10H1z', rgb(197, 213, 242)],
+    ['M11 1.5L13.5 4H11zM3 6a2 2 0 0 1 4 0z', WHITE],
+    ['M1 15q3-7 8-5l5 4v1z', rgb(88, 174, 57)],
+    ['M15 7v2l-7 7H6z', WHITE],
   ],
-  calendar: [['M3.3 1h1.4v1.3h6.6V1h1.4v1.3H14q.7 0 .7.7v11.3q0 .7-.7.7H2q-.7 0-.7-.7V3q0-.7.7-.7h1.3zM2.7 5.7v8h10.6v-8z', null]],
-  clock: [['M8 1a7 7 0 1 0 0 14A7 7 0 1 0 8 1zm0 1.4a5.6 5.6 0 1 1 0 11.2A5.6 5.6 0 1 1 8 2.4zM7.3 4.5v4.2l3.7 2.2.5-.9-3.1-1.8V4.5z', null]],
+  calendar: [
+    [
+      'M3.625 .625h1.25v1.25h6.25V.625h1.25v1.25H13a1.25 1.25 0 0 1 1.25 1.25v10a1.25 1.25 0 0 1-1.25 1.25H3a1.25 1.25 0 0 1-1.25-1.25v-10A1.25 1.25 0 0 1 3 1.875h.625zM3 5v8.125h10V5z',
+      null,
+    ],
+  ],
+  clock: [
+    ['M8 1.25a6.25 6.25 0 0 0 0 12.5a6.25 6.25 0 0 0 0-12.5zM8 2.5a5 5 0 0 0 0 10a5 5 0 0 0 0-10z', null],
+    ['M7.375 4.375v3.75l3.28 1.97l.47-.77l-2.81-1.67V4.375z', null],
+  ],
 };
 
 function paintDisclosure(list: DisplayListBuilder, isOpen: boolean, style: ComputedStyle, rect: Rect): void {

@@ -27,7 +27,9 @@ function transformed({ drawing }: SvgNode, matrix: Matrix, paint: () => void): v
 }
 
 export function paintElement(node: SvgNode): void {
-  if (isRendered(node)) transformed(node, transformOf(node), () => withEffects(node, () => paintContent(node)));
+  if (!isRendered(node)) return;
+  if (node.style.display === 'contents') paintContent(node);
+  else transformed(node, transformOf(node), () => withEffects(node, () => paintContent(node)));
 }
 
 export function paintGroup(node: SvgNode, { children, matrix, clip }: Group): void {

@@ -35,6 +35,7 @@ function passesConditions({ element }: SvgNode): boolean {
 
 export function isRendered(node: SvgNode): boolean {
   if (node.name === 'symbol') return node.host?.name === 'use';
+  if (node.style.display === 'contents') return node.name === 'g' || node.name === 'svg' || node.name === 'use';
   return GRAPHICS.has(node.name) && node.style.display !== 'none' && passesConditions(node);
 }
 
@@ -76,7 +77,7 @@ export function groupOf(node: SvgNode): Group | null {
       return plain([node.reference(svgHrefOf(node.element), true)].filter((target) => target !== null));
     case 'svg':
     case 'symbol':
-      return viewportGroup(node, nestedViewport(node));
+      return node.style.display === 'contents' ? plain(node.children()) : viewportGroup(node, nestedViewport(node));
     default:
       return null;
   }

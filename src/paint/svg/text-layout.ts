@@ -54,7 +54,7 @@ function collectCharacters(node: SvgNode, characters: Piece[]): void {
     if (span?.name === 'textPath') span.warnUnsupported('The text of <textPath> is not drawn.');
     else if (span !== null && span.style.display !== 'none') collectCharacters(span, characters);
   }
-  assignPositions(node, characters.slice(start));
+  if (node.style.display !== 'contents') assignPositions(node, characters.slice(start));
 }
 
 function piecesOf(text: SvgNode): Piece[] {
