@@ -54,7 +54,7 @@ describe('@font-face', () => {
   });
 
   test('uses a face only for its unicode-range', async () => {
-    const page = face('src: local(Cousine); unicode-range: U+30-39') + sample('', 'a1');
+    const page = face('src: local(Cousine Regular); unicode-range: U+30-39') + sample('', 'a1');
     expect(await differingPixels(page, sample('', 'a<span style="font: 20px/0 Cousine">1</span>'))).toBe(0);
   });
 
@@ -65,7 +65,7 @@ describe('@font-face', () => {
     [510, 'Arimo'],
   ])('matches weight %i to the face of %s', async (weight, family) => {
     const rules = Object.entries({ Cousine: 200, Tinos: 500, Arimo: 900 })
-      .map(([name, declared]) => face(`src: local(${name}); font-weight: ${declared}`))
+      .map(([name, declared]) => face(`src: local(${name} Regular); font-weight: ${declared}`))
       .join('');
     expect(await widthOf(rules + sample(`font-weight: ${weight}`))).toBe(
       await widthOf(sample(`font-family: ${family}`)),
@@ -74,7 +74,7 @@ describe('@font-face', () => {
 
   test('overrides metrics and size', async () => {
     const rule = face(
-      'src: local(Cousine); size-adjust: 50%; ascent-override: 200%; descent-override: 100%; line-gap-override: 50%',
+      'src: local(Cousine Regular); size-adjust: 50%; ascent-override: 200%; descent-override: 100%; line-gap-override: 50%',
     );
     expect((await rectsOf(rule + sample('', 'a'))).a).toEqual([0, 0, 6.015625, 35]);
   });
@@ -98,14 +98,14 @@ describe('@font-face', () => {
   test.each(['font-weight: bold', 'font-style: italic'])(
     'synthesises %s, unless font-synthesis forbids it',
     async (css) => {
-      const rule = face('src: local(Cousine)');
+      const rule = face('src: local(Cousine Regular)');
       expect(await differingPixels(rule + sample(css), rule + sample(''))).toBeGreaterThan(50);
       expect(await differingPixels(rule + sample(`${css}; font-synthesis: none`), rule + sample(''))).toBe(0);
     },
   );
 
   test('measures ch in the web font, even where it sets no text', async () => {
-    expect(await widthOf(face('src: local(Cousine)') + sample('width: 10ch', ''))).toBe(120.015625);
+    expect(await widthOf(face('src: local(Cousine Regular)') + sample('width: 10ch', ''))).toBe(120.015625);
   });
 
   test('keeps apart two renders at once that give one name to different files', async () => {

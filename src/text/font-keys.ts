@@ -19,6 +19,7 @@ function rareKeyOf(style: ComputedStyle): string {
     style.fontVariantLigatures,
     style.fontVariantNumeric,
     style.fontVariantEastAsian,
+    style.fontVariantAlternates.map(({ kind, name }) => `${kind} ${name}`),
     style.fontVariantCaps,
     style.fontVariantPosition,
     style.fontVariantEmoji,
@@ -43,6 +44,7 @@ function sharesRareProperties(a: ComputedStyle, b: ComputedStyle): boolean {
     a.fontVariantLigatures === b.fontVariantLigatures &&
     a.fontVariantNumeric === b.fontVariantNumeric &&
     a.fontVariantEastAsian === b.fontVariantEastAsian &&
+    a.fontVariantAlternates === b.fontVariantAlternates &&
     a.fontVariantCaps === b.fontVariantCaps &&
     a.fontVariantPosition === b.fontVariantPosition &&
     a.fontVariantEmoji === b.fontVariantEmoji &&

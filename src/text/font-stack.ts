@@ -1,5 +1,6 @@
+import { alternateFeatures } from '../css/descriptors/font-feature-values.js';
 import type { ComputedStyle } from '../style/computed-style.js';
-import type { FontSizeAdjust } from '../style/values/font.js';
+import type { FontSetting, FontSizeAdjust } from '../style/values/font.js';
 import { SPACE } from './characters.js';
 import type { FaceCatalog } from './faces/catalog.js';
 import { STANDARD_FAMILY } from './faces/default-fonts.js';
@@ -76,7 +77,7 @@ export class FontStack {
     const sized = sizeFace(face, file, style, size, protectsDescent);
     const syntheticCaps = syntheticCapsOf(style, file);
     const small = syntheticCaps === 'none' ? sized : sizeFace(face, file, style, Math.round(size * SMALL_CAPS_SCALE));
-    const shaper = new RunShaper(sized.typeface, featuresOf(style, face, file), style.lang);
+    const shaper = new RunShaper(sized.typeface, featuresOf(style, face, file, this.alternatesOf(face)), style.lang);
     const styled = { face, sized, shaper, syntheticCaps, small };
     this.styledFaces.set(face, styled);
     return styled;
@@ -88,6 +89,13 @@ export class FontStack {
     const face = catalog.fallbackFor(codePoint, style.lang);
     if (!face) return null;
     return matchFaces(catalog.siblingsOf(face), requestOf(style)).find((best) => hasCharacter(best, codePoint)) ?? face;
+  }
+
+  private alternatesOf(face: Face): FontSetting[] {
+    const { catalog, style } = this;
+    if (style.fontVariantAlternates.length === 0) return [];
+    const family = style.fontFamily.find((listed) => catalog.family(listed).includes(face));
+    return alternateFeatures(style.fontVariantAlternates, family?.name ?? '', catalog.featureValues);
   }
 
   private firstAvailable(): StyledFace {

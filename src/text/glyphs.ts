@@ -1,8 +1,9 @@
 /** Where each glyph of shaped text stands. */
 import type { SizedFace } from './faces/sized-face.js';
+import { uprightBaseline } from './faces/vertical-metrics.js';
 import type { ShapedText } from './shaped-text.js';
 import { INSIDE_CLUSTER } from './shaping/glyph-run.js';
-import { firstGlyphFrom, glyphAdvance, hasVerticalMetrics } from './shaping/positions.js';
+import { firstGlyphFrom, glyphAdvance } from './shaping/positions.js';
 import type { PlacedRun } from './shaping/shaper.js';
 
 /**
@@ -51,11 +52,11 @@ function placeRun(shaped: ShapedText, placed: PlacedRun): PlacedGlyphs {
     const offset = origin + run.clusters[glyph];
     if (index === 0 || offset !== glyphs.offsets[index - 1]) pen = clusterLeft(shaped, placed, offset);
     const right = run.offsets ? run.offsets[glyph * 2] * face.scale : 0;
-    const up = run.offsets ? run.offsets[glyph * 2 + 1] * face.scale : 0;
+    const up = run.offsets ? run.offsets[glyph * 2 + 1] : 0;
     glyphs.ids[index] = run.ids[glyph];
     glyphs.offsets[index] = offset;
-    glyphs.xs[index] = pen + (!upright ? right : hasVerticalMetrics(face) ? -up : face.metrics.ascent);
-    glyphs.ys[index] = upright ? centralBaseline - right : -up;
+    glyphs.xs[index] = pen + (upright ? uprightBaseline(face, run.ids[glyph], up) : right);
+    glyphs.ys[index] = upright ? centralBaseline - right : -up * face.scale;
     pen += glyphAdvance(placed, glyph);
   }
   return glyphs;

@@ -55,14 +55,14 @@ export function lineBounds(placed: PlacedLine): Rect {
 }
 
 function paintSolid(list: DisplayListBuilder, { x, y, width, height }: Rect, color: Color): void {
-  list.fill(rectShape({ x, y: Math.floor(y + 0.5), width, height: Math.max(1, Math.floor(height)) }), color, false);
+  list.fill(rectShape({ x, y: Math.floor(y + 0.5), width, height: Math.max(1, Math.floor(height)) }), color);
 }
 
 function paintWave(list: DisplayListBuilder, placed: PlacedLine, color: Color): void {
   const { rect, line } = placed;
   const { axis, length, reach } = waveOf(placed);
   const curve = `c${length / 2} ${reach} ${length / 2} ${-reach} ${length} 0`;
-  const data = `M${rect.x - length} ${axis}${curve.repeat(Math.min(MAX_WAVES, Math.ceil(rect.width / length) + 2))}`;
+  const data = `M${Math.floor(rect.x) - length} ${axis}${curve.repeat(Math.min(MAX_WAVES, Math.ceil(rect.width / length) + 2))}`;
   list.clip(rectShape(lineBounds(placed)), () =>
     list.stroke({ kind: 'path', data, fillRule: 'nonzero' }, color, { width: line.thickness }),
   );

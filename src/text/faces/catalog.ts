@@ -1,5 +1,6 @@
 import type { Job } from '../../base/job.js';
 import type { FontFaceRule } from '../../css/descriptors/font-face.js';
+import type { FontFeatureValuesRule } from '../../css/descriptors/font-feature-values.js';
 import type { ResourceLoader } from '../../resources/resource.js';
 import type { FontFamily } from '../../style/values/font.js';
 import { DEFAULT_FONTS, FALLBACK_FACES, genericFamily } from './default-fonts.js';
@@ -16,6 +17,7 @@ export interface FontOptions {
   /** The `fonts` option. */
   readonly fonts: readonly FontInput[];
   readonly fontFaces: readonly FontFaceRule[];
+  readonly fontFeatureValues?: readonly FontFeatureValuesRule[];
   readonly loader: ResourceLoader;
   readonly job: Job;
   readonly systemFonts: SystemFontsMode;
@@ -30,6 +32,7 @@ export class FaceCatalog implements WebFontHost {
   readonly loader: ResourceLoader;
   readonly job: Job;
   readonly scale: number;
+  readonly featureValues: readonly FontFeatureValuesRule[];
   private readonly systemFonts: SystemFontsMode;
   private readonly webFamilies: Map<string, WebFace[]> = new Map();
   private readonly libraries: readonly FaceLibrary[];
@@ -37,12 +40,13 @@ export class FaceCatalog implements WebFontHost {
   private readonly missing: Set<number> = new Set();
 
   constructor(
-    { fontFaces, loader, job, systemFonts, scale }: FontOptions,
+    { fontFaces, fontFeatureValues = [], loader, job, systemFonts, scale }: FontOptions,
     private readonly userFonts: UserFonts,
   ) {
     this.loader = loader;
     this.job = job;
     this.scale = scale;
+    this.featureValues = fontFeatureValues;
     this.systemFonts = systemFonts;
     // An installed Arial is preferred to the default font that stands in for it.
     this.libraries = systemFonts === true ? [userFonts, SYSTEM_FONTS, DEFAULT_FONTS] : [userFonts, DEFAULT_FONTS];

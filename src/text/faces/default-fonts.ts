@@ -25,11 +25,8 @@ class DefaultFace implements Face {
 
   /** Whether `name` is its full or PostScript name. */
   isNamed(name: string): boolean {
-    const compact = name.replace(/[ -]/g, '');
-    return (
-      compact === (this.family + this.style).toLowerCase() ||
-      `${compact}regular` === (this.family + this.style).toLowerCase()
-    );
+    // The first test saves reading the files of other families.
+    return name.startsWith(this.family.slice(0, 5).toLowerCase()) && this.file().names.fullNames.includes(name);
   }
 
   file(): FontFile {

@@ -18,6 +18,7 @@ type Functions = Record<
   | 'hb_face_destroy'
   | 'hb_font_create'
   | 'hb_font_destroy'
+  | 'hb_font_set_scale'
   | 'hb_font_set_variations'
   | 'hb_font_get_nominal_glyph'
   | 'hb_font_get_glyph_h_advance'

@@ -8,7 +8,7 @@ import type { Typeface } from './typeface.js';
 const USE_TYPO_METRICS = 0x80;
 
 /** Ascent, descent and line gap in font units, all positive. */
-function lineMetricsOf(tables: Tables): readonly [number, number, number] {
+export function lineMetricsOf(tables: Tables): readonly [number, number, number] {
   const os2 = tables.get('OS/2');
   const hhea = tables.get('hhea');
   const typographic = [int16(os2, 68), -int16(os2, 70), int16(os2, 72)] as const;

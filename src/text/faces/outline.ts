@@ -44,7 +44,8 @@ function outlineOf(typeface: Typeface, glyph: number): Outline {
   if (known) return known;
   drawn = [];
   harfBuzz().c.hb_font_draw_glyph(typeface.pointer, glyph, (drawFunctions ??= createDrawFunctions()), 0);
-  return outlines.set(key, { segments: drawn, ...typeface.extentsOf(glyph) }, drawn.length + 1);
+  const segments = drawn.map((segment) => segment.map((coordinate) => coordinate / typeface.precision));
+  return outlines.set(key, { segments, ...typeface.extentsOf(glyph) }, drawn.length + 1);
 }
 
 /** De Casteljau's algorithm. */

@@ -66,6 +66,8 @@ function variationsOf(face: Face, file: FontFile, style: ComputedStyle, size: nu
 /** https://drafts.csswg.org/css-fonts-4/#font-synthesis-intro */
 function needsSyntheticBold(face: Face, file: FontFile, style: ComputedStyle): boolean {
   if (style.fontSynthesisWeight === 'none' || style.fontWeight < BOLD_THRESHOLD) return false;
+  // Chromium: an installed face is emboldened only if it is far too light.
+  if (!face.rule) return style.fontWeight > face.traits.weight.max + 200;
   const isBoldInside = file.traits.weight.min >= BOLD_THRESHOLD;
   return !isBoldInside && rangesOf(face, file).weight.max < BOLD_THRESHOLD;
 }

@@ -11,6 +11,7 @@ export interface GlyphExtents {
   readonly bottom: number;
 }
 
+const VARIABLE_PRECISION = 256;
 const MEMORY_MODE_WRITABLE = 2;
 
 const faces = new WeakMap<FontFile, number>();
@@ -51,6 +52,8 @@ export class Typeface {
   readonly id: number = ++typefaceCount;
   /** Its `hb_font_t`. */
   readonly pointer: number;
+  /** HarfBuzz's integers count this many to the font unit: the kerning of a variable font has fractions. */
+  readonly precision: number;
   private readonly advances: Int32Array;
 
   constructor(
@@ -61,7 +64,9 @@ export class Typeface {
     this.pointer = hb.c.hb_font_create(faceOf(file));
     owners.register(this, releaseFont(this.pointer));
     this.advances = new Int32Array(file.glyphCount).fill(-1);
+    this.precision = variations.length === 0 ? 1 : VARIABLE_PRECISION;
     if (variations.length === 0) return;
+    hb.c.hb_font_set_scale(this.pointer, file.unitsPerEm * this.precision, file.unitsPerEm * this.precision);
     const settings = hb.scratch(variations.length * 8);
     variations.forEach(({ tag, value }, index) => {
       hb.words[settings / 4 + index * 2] = tagValue(tag);
@@ -81,14 +86,14 @@ export class Typeface {
   advanceOf(glyph: number): number {
     if (glyph >= this.advances.length) return 0;
     if (this.advances[glyph] < 0) this.advances[glyph] = harfBuzz().c.hb_font_get_glyph_h_advance(this.pointer, glyph);
-    return this.advances[glyph];
+    return this.advances[glyph] / this.precision;
   }
 
   extentsOf(glyph: number): GlyphExtents {
     const hb = harfBuzz();
     const result = hb.scratch(16);
     if (!hb.c.hb_font_get_glyph_extents(this.pointer, glyph, result)) return { left: 0, right: 0, top: 0, bottom: 0 };
-    const [left, top, width, height] = hb.words.subarray(result / 4, result / 4 + 4);
+    const [left, top, width, height] = [0, 1, 2, 3].map((field) => hb.words[result / 4 + field] / this.precision);
     return { left, right: left + width, top, bottom: top + height };
   }
 

@@ -59,7 +59,13 @@ export function syntheticCapsOf(style: ComputedStyle, file: FontFile): Synthetic
   return caps === 'unicase' ? 'uppercase' : caps === 'small-caps' ? 'lowercase' : 'all';
 }
 
-export function featuresOf(style: ComputedStyle, face: Face, file: FontFile): FontSetting[] {
+/** `alternates` are the features of `font-variant-alternates` for the face's family. */
+export function featuresOf(
+  style: ComputedStyle,
+  face: Face,
+  file: FontFile,
+  alternates: readonly FontSetting[],
+): FontSetting[] {
   const values = new Map<string, number>();
   const apply = (features: string | undefined): void => {
     for (const feature of features?.split(' ') ?? []) values.set(feature.slice(-4), feature.length === 4 ? 1 : 0);
@@ -71,6 +77,7 @@ export function featuresOf(style: ComputedStyle, face: Face, file: FontFile): Fo
     for (const keyword of keywords) apply(KEYWORD_FEATURES[keyword]);
   apply(KEYWORD_FEATURES[style.fontVariantPosition]);
   if (syntheticCapsOf(style, file) === 'none') apply(KEYWORD_FEATURES[capsKeyword(style, file)]);
+  for (const { tag, value } of alternates) values.set(tag, value);
   if (style.fontKerning === 'none') apply('-kern -vkrn');
   // 11. Other properties: spaced letters do not form optional ligatures.
   if (style.letterSpacing !== 0) apply('-liga -clig -calt -dlig -hlig');

@@ -61,7 +61,12 @@ function languageOf(hb: HarfBuzz, lang: string): number {
   return languages.get(lang) ?? 0;
 }
 
-function readRun(hb: HarfBuzz, buffer: number, { text, before, direction, halved }: RunText): GlyphRun {
+function readRun(
+  hb: HarfBuzz,
+  buffer: number,
+  { text, before, direction, halved }: RunText,
+  precision: number,
+): GlyphRun {
   const count = hb.c.hb_buffer_get_length(buffer);
   const infos = hb.c.hb_buffer_get_glyph_infos(buffer, 0) / 4;
   const positions = hb.c.hb_buffer_get_glyph_positions(buffer, 0) / 4;
@@ -79,12 +84,12 @@ function readRun(hb: HarfBuzz, buffer: number, { text, before, direction, halved
     ids[glyph] = words[info];
     clusters[glyph] = words[info + 2] - before.length;
     boundaries[clusters[glyph]] = words[info + 1] & UNSAFE_TO_BREAK_FLAG ? UNSAFE_BREAK : SAFE_BREAK;
-    advances[glyph] = direction === 'ttb' ? 0 - words[position + 1] : words[position];
+    advances[glyph] = (direction === 'ttb' ? 0 - words[position + 1] : words[position]) / precision;
     hasMissingGlyphs ||= ids[glyph] === 0;
     if (words[position + 2] === 0 && words[position + 3] === 0) continue;
     offsets ??= new Array<number>(count * 2).fill(0);
-    offsets[glyph * 2] = words[position + 2];
-    offsets[glyph * 2 + 1] = words[position + 3];
+    offsets[glyph * 2] = words[position + 2] / precision;
+    offsets[glyph * 2 + 1] = words[position + 3] / precision;
   }
   // Punctuation is halved only next to other punctuation, which a line break would take away.
   for (const offset of halved) if (boundaries[offset] === SAFE_BREAK) boundaries[offset] = UNSAFE_BREAK;
@@ -96,11 +101,16 @@ export class RunShaper {
   private readonly key: string;
 
   constructor(
-    private readonly typeface: Typeface,
+    readonly typeface: Typeface,
     private readonly features: readonly FontSetting[],
     private readonly lang: string,
   ) {
     this.key = `${typeface.id} ${features.map(({ tag, value }) => tag + value).join()} ${lang.length} ${lang}`;
+  }
+
+  /** The glyph of a lone character in horizontal Han text, in the form of the language. */
+  localGlyph(character: string): number {
+    return this.shape({ text: character, before: '', after: '', script: 'Hani', direction: 'ltr', halved: [] }).ids[0];
   }
 
   shape(run: RunText): GlyphRun {
@@ -137,6 +147,6 @@ export class RunShaper {
     c.hb_buffer_add_utf16(buffer, textPointer, whole.length, run.before.length, run.text.length);
     if (!run.script) c.hb_buffer_guess_segment_properties(buffer);
     c.hb_shape(this.typeface.pointer, buffer, featurePointer, features.length);
-    return readRun(hb, buffer, run);
+    return readRun(hb, buffer, run, this.typeface.precision);
   }
 }

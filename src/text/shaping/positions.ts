@@ -1,6 +1,6 @@
 /** From glyph runs in font units to places along the line in pixels. */
 import { codePointAt, isIgnorable, isWordSeparator } from '../characters.js';
-import type { SizedFace } from '../faces/sized-face.js';
+import { uprightAdvance } from '../faces/vertical-metrics.js';
 import { INSIDE_CLUSTER } from './glyph-run.js';
 import { isCursive } from './scripts.js';
 import type { PlacedRun } from './shaper.js';
@@ -23,15 +23,10 @@ export function firstGlyphFrom({ run: { clusters }, origin }: PlacedRun, offset:
   return low;
 }
 
-/** Chromium: where a font has no vertical metrics, an upright glyph takes up the height of its text. */
-export function hasVerticalMetrics(face: SizedFace): boolean {
-  return face.typeface.file.tables.has('vmtx');
-}
-
 export function glyphAdvance({ face, run, upright }: PlacedRun, glyph: number): number {
   const advance = run.advances[glyph];
   if (advance === 0) return 0;
-  if (upright) return hasVerticalMetrics(face) ? advance * face.scale : face.metrics.ascent + face.metrics.descent;
+  if (upright) return uprightAdvance(face, run.ids[glyph], advance);
   if (face.scale === face.advanceScale) return advance * face.scale;
   const own = face.typeface.advanceOf(run.ids[glyph]);
   return own * face.advanceScale + (advance - own) * face.scale;

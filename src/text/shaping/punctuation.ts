@@ -1,5 +1,5 @@
 /** `text-spacing-trim: normal`: https://drafts.csswg.org/css-text-4/#fullwidth-collapsing */
-import type { Typeface } from '../faces/typeface.js';
+import type { RunShaper } from './glyph-run.js';
 
 type PunctuationClass = 'open' | 'close' | 'middle' | 'narrow-open' | 'narrow-close' | 'other';
 
@@ -8,8 +8,9 @@ const FULL_WIDTH = /[‘’“”\u3000-\u303f・\uff01-\uff60]/;
 const REGIONAL = '‘’“”、。，．：；';
 const MIDDLE = '·‧\u3000・';
 
-function classByInk(typeface: Typeface, character: string): PunctuationClass | null {
-  const glyph = typeface.glyphFor(character.charCodeAt(0));
+function classByInk(shaper: RunShaper, character: string): PunctuationClass | null {
+  const { typeface } = shaper;
+  const glyph = shaper.localGlyph(character);
   const em = typeface.advanceOf(glyph);
   if (glyph === 0 || em < typeface.file.unitsPerEm * 0.9) return null;
   const { left, right } = typeface.extentsOf(glyph);
@@ -18,10 +19,10 @@ function classByInk(typeface: Typeface, character: string): PunctuationClass | n
   return right - left <= em / 2 && left >= em / 4 ? 'middle' : 'other';
 }
 
-function classOf(typeface: Typeface, character: string | undefined): PunctuationClass {
+function classOf(shaper: RunShaper, character: string | undefined): PunctuationClass {
   if (character === undefined) return 'other';
   if (REGIONAL.includes(character))
-    return classByInk(typeface, character) ?? (/[‘“]/.test(character) ? 'narrow-open' : 'narrow-close');
+    return classByInk(shaper, character) ?? (/[‘“]/.test(character) ? 'narrow-open' : 'narrow-close');
   if (MIDDLE.includes(character)) return 'middle';
   if (/\p{Ps}/u.test(character)) return FULL_WIDTH.test(character) ? 'open' : 'narrow-open';
   if (/\p{Pe}/u.test(character)) return FULL_WIDTH.test(character) ? 'close' : 'narrow-close';
@@ -29,14 +30,14 @@ function classOf(typeface: Typeface, character: string | undefined): Punctuation
 }
 
 /** The offsets from `start` of the full-width punctuation that loses its blank half, because it adjoins more of it. */
-export function collapsedPunctuation(typeface: Typeface, text: string, start: number, end: number): number[] {
+export function collapsedPunctuation(shaper: RunShaper, text: string, start: number, end: number): number[] {
   const offsets: number[] = [];
   for (let offset = start; offset < end; offset++) {
     if (!FULL_WIDTH.test(text[offset])) continue;
-    const own = classOf(typeface, text[offset]);
+    const own = classOf(shaper, text[offset]);
     const collapses =
-      (own === 'open' && !['other', 'narrow-close'].includes(classOf(typeface, text[offset - 1]))) ||
-      (own === 'close' && ['close', 'middle', 'narrow-close'].includes(classOf(typeface, text[offset + 1])));
+      (own === 'open' && !['other', 'narrow-close'].includes(classOf(shaper, text[offset - 1]))) ||
+      (own === 'close' && ['close', 'middle', 'narrow-close'].includes(classOf(shaper, text[offset + 1])));
     if (collapses) offsets.push(offset - start);
   }
   return offsets;

@@ -177,9 +177,7 @@ class SegmentShaper {
       after: joins ? text.slice(end, end + JOINING_CONTEXT) : '',
       script,
       direction: upright ? 'ttb' : this.rtl ? 'rtl' : 'ltr',
-      halved: face.typeface.file.hasFeature('halt')
-        ? collapsedPunctuation(face.typeface, text, start, end)
-        : NO_OFFSETS,
+      halved: face.typeface.file.hasFeature('halt') ? collapsedPunctuation(shaper, text, start, end) : NO_OFFSETS,
     });
     if (characters.length !== end - start) run = asOneCluster(run, end - start);
     const placed = { face, run, origin: start, start, end, script, upright };
