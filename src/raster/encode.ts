@@ -24,13 +24,6 @@ function encodeLossy({ surface, width, height }: Picture, format: 'jpeg' | 'webp
     const limit = `${format.toUpperCase()} holds at most ${LONGEST_SIDE[format]} a side`;
     throw new PlatenError('encode', `The picture is ${width}×${height} pixels, and ${limit}. Use PNG.`);
   }
-  if (format === 'jpeg') {
-    // JPEG has no alpha, and would show black behind a transparent page.
-    surface.context.resetTransform();
-    surface.context.globalCompositeOperation = 'destination-over';
-    surface.context.fillStyle = '#fff';
-    surface.context.fillRect(0, 0, width, height);
-  }
   return surface.canvas.encode(format, quality);
 }
 
