@@ -38,12 +38,17 @@ function merge(known: Rect | undefined, rect: Rect): Rect {
   return known.width === 0 || known.height === 0 ? rect : unionOf(known, rect);
 }
 
+/** Chromium's precision, which also hides the rounding errors of a matrix. */
+function inSinglePrecision({ x, y, width, height }: Rect): Rect {
+  return { x: Math.fround(x), y: Math.fround(y), width: Math.fround(width), height: Math.fround(height) };
+}
+
 /** What `getBoundingClientRect()` gives for each element that has a box. */
 export function clientRects(viewport: BoxFragment): Map<Element, Rect> {
   const rects = new Map<Element, Rect>();
   const record = ({ element, pseudo }: Box, rect: Rect, { matrix }: Space): void => {
     if (element === null || pseudo !== null) return;
-    const mapped = matrix === IDENTITY_4 ? rect : projectRect(planeProjection(matrix), rect);
+    const mapped = matrix === IDENTITY_4 ? rect : inSinglePrecision(projectRect(planeProjection(matrix), rect));
     rects.set(element, merge(rects.get(element), mapped));
   };
   const visit = (fragment: BoxFragment | LineFragment, x: number, y: number, space: Space): void => {

@@ -93,7 +93,7 @@ export function paintDecorations(list: DisplayListBuilder, whole: PaintedBox, ar
   const isBare = !hasBackground(style) && !hasBorder(whole) && style.borderImageSource === 'none';
   if ((isBare && style.boxShadow.length === 0 && control === null) || !decorationsShow(whole, around)) return;
   const box = decoratedPart(whole);
-  if (style.boxShadow.length > 0) paintOuterShadows(list, box);
+  if (style.boxShadow.length > 0) paintOuterShadows(list, box, box.box !== around.tree.canvasBackgroundSource);
   if (control === null || control.kind === 'styled-menu-list') paintBackgroundAndBorder(list, box, around);
   if (control !== null) paintControl(list, fragment, box.rect);
 }

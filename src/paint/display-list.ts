@@ -25,7 +25,7 @@ export type Shape =
   /** `data` is SVG path data. */
   | { readonly kind: 'path'; readonly data: string; readonly fillRule: FillRule; readonly transform?: Matrix };
 
-/** Offsets rise from 0 to 1. Colours blend in sRGB, not premultiplied, and the outermost ones extend for ever. */
+/** Offsets rise from 0 to 1. Colours blend without being premultiplied, and the outermost ones extend for ever. */
 export interface GradientStop {
   readonly offset: number;
   readonly color: Color;
@@ -47,6 +47,8 @@ export interface GradientPaint {
   readonly kind: 'gradient';
   readonly geometry: GradientGeometry;
   readonly stops: readonly GradientStop[];
+  /** Where colours blend: by default in sRGB, between stops that are rounded to bytes. */
+  readonly space?: 'srgb' | 'oklab';
   /** From the space of `geometry` to that of the item. */
   readonly transform: Matrix | null;
 }

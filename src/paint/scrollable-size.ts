@@ -25,6 +25,21 @@ function scrollableArea(fragment: Fragment): Rect {
   return isTransformed ? projectRect(planeProjection(fragmentTransform(fragment)), area) : area;
 }
 
+/** The border box that a scroll container would have if it grew to hold its content, relative to its corner. */
+export function scrolledBorderBox({ width, height, border, padding, children }: BoxFragment): Rect {
+  let [right, bottom] = [width, height];
+  for (const { fragment, x, y } of children) {
+    const area = scrollableArea(fragment);
+    right = Math.max(right, x + area.x + area.width + border.right, x + fragment.width + padding.right + border.right);
+    bottom = Math.max(
+      bottom,
+      y + area.y + area.height + border.bottom,
+      y + fragment.height + padding.bottom + border.bottom,
+    );
+  }
+  return rectFromEdges(0, 0, right, bottom);
+}
+
 /** The bottom margin edge of the root, which can be scrolled to as well. */
 function rootBottom(viewport: BoxFragment): number {
   for (const { fragment, y } of viewport.children) {

@@ -52,7 +52,7 @@ function paintBehindCells(
 /** Of a section or a row. */
 export function paintTrackDecorations(list: DisplayListBuilder, track: PaintedBox, around: Surroundings): void {
   const { style, fragment, rect } = track;
-  if (style.boxShadow.length > 0) paintOuterShadows(list, track);
+  if (style.boxShadow.length > 0) paintOuterShadows(list, track, false);
   if (hasBackground(style)) paintBehindCells(list, track.box, rect, collectCells(fragment, rect.x, rect.y), around);
   if (style.boxShadow.length > 0) paintInnerShadows(list, track);
 }

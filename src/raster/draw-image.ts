@@ -6,6 +6,7 @@ import { containsRect, enclosingRect, inflateRect } from '../paint/rects.js';
 import type { Context } from './canvas.js';
 import { imageKey } from './images.js';
 import { Surface } from './surface.js';
+import { svgBackground } from './svg-image.js';
 import type { Target } from './target.js';
 
 /** Pixels that stand for a part of an image, and must be disposed of after use if they have a surface. */
@@ -35,14 +36,34 @@ function reducedSize({ width, height }: Size, toDevice: Matrix): Size {
 export function bitmapFor(image: Image, part: Rect, toDevice: Matrix, sampling: Sampling): Bitmap {
   const { width, height } = sampling === 'smooth' ? reducedSize(part, toDevice) : part;
   if (width === image.width && height === image.height) return { source: image, surface: null };
-  const surface = new Surface(width, height);
-  surface.context.imageSmoothingQuality = 'medium';
-  surface.context.drawImage(image, part.x, part.y, part.width, part.height, 0, 0, width, height);
-  return { source: surface.canvas, surface };
+  let bitmap: Bitmap = { source: image, surface: null };
+  let from = part;
+  do {
+    const to = {
+      x: 0,
+      y: 0,
+      width: Math.max(width, Math.ceil(from.width / 2)),
+      height: Math.max(height, Math.ceil(from.height / 2)),
+    };
+    const surface = new Surface(to.width, to.height);
+    drawPart(surface.context, bitmap.source, from, to);
+    surface.flush();
+    bitmap.surface?.dispose();
+    [bitmap, from] = [{ source: surface.canvas, surface }, to];
+  } while (from.width > width || from.height > height);
+  return bitmap;
 }
 
 function drawPart(context: Context, source: Image | Canvas, from: Rect, to: Rect): void {
   context.drawImage(source, from.x, from.y, from.width, from.height, to.x, to.y, to.width, to.height);
+}
+
+function fillBackground(context: Context, color: string | null, { x, y, width, height }: Rect): void {
+  if (color === null) return;
+  // The canvas keeps its old style when given what is not a colour.
+  context.fillStyle = 'transparent';
+  context.fillStyle = color;
+  context.fillRect(x, y, width, height);
 }
 
 export function drawImage({ session, context, matrix }: Target, item: ImageItem): void {
@@ -55,7 +76,10 @@ export function drawImage({ session, context, matrix }: Target, item: ImageItem)
     : intersectionOf(whole, mapRect(rectToRect(placement, whole), rect));
   if (isEmpty(from)) return;
   setSampling(context, sampling);
-  if (item.image.format === 'svg') return drawPart(context, image, from, rect);
+  if (item.image.format === 'svg') {
+    fillBackground(context, svgBackground(item.image), rect);
+    return drawPart(context, image, from, rect);
+  }
   const part = enclosingRect(inflateRect(from, -Math.min(1e-3, from.width / 4, from.height / 4)));
   const { source, surface } = bitmapFor(image, part, multiply(matrix, rectToRect(whole, placement)), sampling);
   const own = { x: 0, y: 0, width: source.width, height: source.height };

@@ -2,7 +2,7 @@ import type { GradientGeometry, GradientPaint, PatternPaint } from '../paint/dis
 import { multiply, rectToRect } from '../paint/matrix.js';
 import { containsRect } from '../paint/rects.js';
 import type { CanvasGradient, CanvasPattern, Context } from './canvas.js';
-import { canvasColor } from './color.js';
+import { exactColor, legacyColor } from './color.js';
 import { bitmapFor, setSampling, type Bitmap } from './draw-image.js';
 import { imageKey } from './images.js';
 import { intermediateSize } from './surface.js';
@@ -17,9 +17,11 @@ function emptyGradient(context: Context, geometry: GradientGeometry): CanvasGrad
 }
 
 /** In the space of its geometry. */
-export function createGradient(context: Context, { geometry, stops }: GradientPaint): CanvasGradient {
+export function createGradient(context: Context, { geometry, stops, space }: GradientPaint): CanvasGradient {
   const gradient = emptyGradient(context, geometry);
-  for (const { offset, color } of stops) gradient.addColorStop(offset, canvasColor(color));
+  // The canvas blends in sRGB if all stops have the legacy syntax, and otherwise in Oklab.
+  const serialize = space === 'oklab' ? exactColor : legacyColor;
+  for (const { offset, color } of stops) gradient.addColorStop(offset, serialize(color));
   return gradient;
 }
 

@@ -1,11 +1,14 @@
 import { clamp, type Size } from '../base/geometry.js';
 import type { ImageItem } from '../paint/display-list.js';
+import type { ImageResource, NaturalSize } from '../resources/image.js';
 
 /** A comment, or the start tag of an `svg` element with its name and attributes. */
 const COMMENT_OR_ROOT = /<!--[^]*?-->|<((?:[\w.-]+:)?svg)((?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))*)/g;
-const ATTRIBUTE = /\s+([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
+const ATTRIBUTE = /\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 
 const LONGEST_SIDE = 8192;
+/** How many bytes are searched for the root's start tag at each drawing. */
+const LONGEST_PROLOGUE = 2048;
 
 /** The size at which the document is laid out, in whole pixels. A larger one keeps its proportions. */
 export function svgViewport({ viewport: { width, height } }: ImageItem): Size {
@@ -14,26 +17,41 @@ export function svgViewport({ viewport: { width, height } }: ImageItem): Size {
   return { width: side(width), height: side(height) };
 }
 
+/** Changes the attributes of the root, whose values keep their quotes. */
+function fitToViewport(attributes: Map<string, string>, natural: NaturalSize, { width, height }: Size): void {
+  const [, , boxWidth, boxHeight] =
+    attributes
+      .get('viewBox')
+      ?.slice(1, -1)
+      .trim()
+      .split(/[\s,]+/)
+      .map(Number) ?? [];
+  if (!(boxWidth > 0 && boxHeight > 0)) attributes.delete('viewBox');
+  // Chromium: a document with a size and no viewBox is stretched as a bitmap would be.
+  if (natural.width && natural.height && !attributes.has('viewBox'))
+    attributes.set('viewBox', `"0 0 ${natural.width} ${natural.height}"`).set('preserveAspectRatio', '"none"');
+  attributes.set('width', `"${width}"`).set('height', `"${height}"`);
+}
+
+/** The colour that the root's `style` puts behind an SVG image. The canvas draws no CSS backgrounds. */
+export function svgBackground({ bytes }: ImageResource): string | null {
+  const source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1', 0, LONGEST_PROLOGUE);
+  const root = [...source.matchAll(COMMENT_OR_ROOT)].find((match) => match[1] !== undefined);
+  return root?.[2].match(/[\s;"']background(?:-color)?\s*:([^;"']+)/)?.[1] ?? null;
+}
+
 /**
  * The source of an SVG image with its root sized to the viewport, since the canvas can only stretch a document.
  * https://svgwg.org/svg2-draft/coords.html#SizingSVGInCSS
  */
 export function svgAtViewport(item: ImageItem): Buffer {
   const { bytes, natural } = item.image;
-  const { width, height } = svgViewport(item);
   const source = Buffer.from(bytes).toString();
   for (const { 0: tag, 1: name, 2: attributes, index } of source.matchAll(COMMENT_OR_ROOT)) {
     if (name === undefined) continue;
-    const all = [...attributes.matchAll(ATTRIBUTE)];
-    // Chromium: a document with a size and no viewBox is stretched as a bitmap would be.
-    const stretches = natural.width && natural.height && !all.some((attribute) => attribute[1] === 'viewBox');
-    const replaced = stretches ? ['width', 'height', 'preserveAspectRatio'] : ['width', 'height'];
-    const kept = all
-      .filter((attribute) => !replaced.includes(attribute[1]))
-      .map(([text]) => text)
-      .join('');
-    const viewBox = stretches ? ` viewBox="0 0 ${natural.width} ${natural.height}" preserveAspectRatio="none"` : '';
-    const root = `<${name}${kept} width="${width}" height="${height}"${viewBox}`;
+    const all = new Map([...attributes.matchAll(ATTRIBUTE)].map(([, key, value]) => [key, value]));
+    fitToViewport(all, natural, svgViewport(item));
+    const root = `<${name}${[...all].map(([key, value]) => ` ${key}=${value}`).join('')}`;
     return Buffer.from(source.slice(0, index) + root + source.slice(index + tag.length));
   }
   return Buffer.from(bytes);

@@ -18,6 +18,8 @@ export interface BackgroundArea {
   readonly origin: Rect;
   /** What fixed images are positioned in, or null if they scroll. */
   readonly viewport: Rect | null;
+  /** The border box as it would be around all scrollable content, for `background-attachment: local`. */
+  scrolledOrigin?(): Rect;
   insetsTo(edge: VisualBox): Sides;
   /** Calls `paint` with the painting area, not snapped, and the shape that it must keep within. */
   within(clip: BackgroundClip, paint: (area: Rect, shape: RectShape) => void): void;
@@ -36,7 +38,7 @@ export function bottomClipOf({ backgroundClip, backgroundImage }: ComputedStyle)
   return layerValue(backgroundClip, backgroundImage.length - 1);
 }
 
-/** Clips to a shape. OPTIMIZATION: a lone fill of its whole rectangle becomes a fill of the shape. */
+/** Clips to a shape. Chromium: a lone tile that covers it is drawn as a fill of the shape. */
 function clipToCorners(list: DisplayListBuilder, shape: RectShape, paint: () => void): void {
   if (shape.radii === null) return paint();
   const items = list.record(paint);
@@ -44,6 +46,7 @@ function clipToCorners(list: DisplayListBuilder, shape: RectShape, paint: () => 
   if (
     items.length === 1 &&
     item.kind === 'fill' &&
+    item.paint.kind !== 'pattern' &&
     item.shape.kind === 'rect' &&
     containsRect(item.shape.rect, shape.rect)
   )
@@ -54,16 +57,19 @@ function clipToCorners(list: DisplayListBuilder, shape: RectShape, paint: () => 
 function paintImageLayer(list: DisplayListBuilder, style: ComputedStyle, index: number, area: BackgroundArea): void {
   const image = paintableImage(style.backgroundImage[index], style, area.page);
   if (image === null) return;
-  const isFixed = layerValue(style.backgroundAttachment, index) === 'fixed';
+  const attachment = layerValue(style.backgroundAttachment, index);
+  const scrolled = attachment === 'local' ? area.scrolledOrigin?.() : undefined;
+  const clip = layerValue(style.backgroundClip, index);
   const origin = layerValue(style.backgroundOrigin, index);
   const layer = {
     image,
     size: layerValue(style.backgroundSize, index),
     position: { x: layerValue(style.backgroundPositionX, index), y: layerValue(style.backgroundPositionY, index) },
     repeat: layerValue(style.backgroundRepeat, index),
-    positioningArea: (isFixed ? area.viewport : null) ?? insetRect(area.origin, area.insetsTo(origin)),
+    positioningArea:
+      (attachment === 'fixed' ? area.viewport : null) ?? insetRect(scrolled ?? area.origin, area.insetsTo(origin)),
   };
-  area.within(layerValue(style.backgroundClip, index), (paintingArea, shape) =>
+  area.within(scrolled && clip === 'border-box' ? 'padding-box' : clip, (paintingArea, shape) =>
     clipToCorners(list, shape, () => paintFillLayer(list, { ...layer, paintingArea }, area.page.job)),
   );
 }

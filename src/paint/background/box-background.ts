@@ -1,10 +1,13 @@
 import { BLACK } from '../../base/color.js';
 import type { Point } from '../../base/geometry.js';
+import { isScrollContainer } from '../../boxes/traits.js';
 import type { Fragment } from '../../layout/fragment.js';
 import { rectShape, type DisplayListBuilder } from '../builder.js';
 import type { Surroundings } from '../context.js';
 import type { RectShape } from '../display-list.js';
 import type { PaintedBox } from '../painted-box.js';
+import { offsetRect } from '../rects.js';
+import { scrolledBorderBox } from '../scrollable-size.js';
 import { paintText } from '../text/paint-text.js';
 import type { BackgroundArea } from './background.js';
 
@@ -38,6 +41,9 @@ export function boxBackgroundArea(
     page: box.box.page,
     origin: box.whole,
     viewport,
+    scrolledOrigin: isScrollContainer(box.box)
+      ? () => offsetRect(scrolledBorderBox(box.fragment), box.rect)
+      : undefined,
     insetsTo: (edge) => box.insetsTo(edge),
     within(clip, paint) {
       const { rect } = box;

@@ -41,8 +41,8 @@ function continued(box: PaintedBox, shape: RectShape): RectShape {
   return rectShape(outsetRect(shape.rect, outsets), shape.radii);
 }
 
-/** https://drafts.csswg.org/css-backgrounds-3/#shadow-shape */
-export function paintOuterShadows(list: DisplayListBuilder, box: PaintedBox): void {
+/** https://drafts.csswg.org/css-backgrounds-3/#shadow-shape. `fillsBox`: its background is painted on the box. */
+export function paintOuterShadows(list: DisplayListBuilder, box: PaintedBox, fillsBox: boolean): void {
   const { style, edges } = box;
   const border = box.shapeAt('border-box');
   const caster = continued(box, border);
@@ -54,7 +54,7 @@ export function paintOuterShadows(list: DisplayListBuilder, box: PaintedBox): vo
   );
   // Chromium: the shadow runs on for a pixel under an opaque background, so that no seam shows at a curve.
   const isCovered =
-    resolveColor(style.backgroundColor, style.color).alpha === 1 && bottomClipOf(style) === 'border-box';
+    fillsBox && resolveColor(style.backgroundColor, style.color).alpha === 1 && bottomClipOf(style) === 'border-box';
   const hole = isCovered ? insetShape(border, allSides(1)) : border;
   const outsets = mapSides((side) => (edges[side] ? Math.ceil(shadowReach(style.boxShadow)) : 0));
   list.clip(caster === border ? null : rectShape(outsetRect(border.rect, outsets)), () => {

@@ -47,7 +47,9 @@ function specifiedTileSize({ image: { natural }, size, positioningArea }: FillLa
   if (typeof size === 'string') {
     const { width, height } = fitRatio(natural.ratio, snapped, size);
     const round = size === 'contain' ? Math.round : toLayoutUnit;
-    return isEmpty(snapped) ? snapped : { width: Math.max(1, round(width)), height: Math.max(1, round(height)) };
+    return isEmpty(snapped) && (size === 'contain' || natural.ratio === null)
+      ? snapped
+      : { width: Math.max(1, round(width)), height: Math.max(1, round(height)) };
   }
   const area = natural.width === null && natural.height === null && natural.ratio === null ? snapped : positioningArea;
   const width = size.x === 'auto' ? null : toLayoutUnit(resolveLength(size.x, area.width));

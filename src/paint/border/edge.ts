@@ -11,6 +11,8 @@ export interface Edge {
 }
 
 const RELIEF_GREY: Color = rgb(238, 238, 238);
+const NEARLY_BLACK: Color = rgb(32, 32, 32);
+const NEARLY_WHITE: Color = rgb(235, 235, 235);
 
 /** Chromium: a line too thin for its two parts is solid. */
 export function createEdge(width: number, style: LineStyle, color: Color): Edge {
@@ -66,9 +68,11 @@ function luminance({ r, g, b }: Color): number {
   return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
 }
 
-/** Chromium: the side in shade is darkened, and the other is lightened only if the two would look too alike. */
+/** Chromium: one side is darkened and the other lightened, except that black gets lighter and white stays white. */
 export function reliefColor(color: Color, side: Side, style: 'inset' | 'outset'): Color {
-  const dark = shiftBrightness(color, -0.33);
-  if (isTopOrLeft(side) === (style === 'inset')) return dark;
-  return (luminance(color) + 0.05) / (luminance(dark) + 0.05) < 1.75 ? shiftBrightness(color, 0.33) : color;
+  const isShaded = isTopOrLeft(side) === (style === 'inset');
+  const light = shiftBrightness(color, 0.33);
+  if (luminance(color) <= luminance(NEARLY_BLACK)) return isShaded ? light : shiftBrightness(light, 0.33);
+  if (isShaded) return shiftBrightness(color, -0.33);
+  return luminance(color) > luminance(NEARLY_WHITE) ? color : light;
 }

@@ -41,7 +41,9 @@ function paintMaskLayer(list: DisplayListBuilder, box: PaintedBox, index: number
 export function maskOf(list: DisplayListBuilder, pieces: readonly PaintedBox[], visible: Rect): DisplayItem[] | null {
   const { maskImage, maskMode, maskComposite } = pieces[0].style;
   if (!hasImages(maskImage)) return null;
-  const referenced = svgMaskOf(list, pieces[0].fragment, pieces[0].rect);
+  const [first] = maskImage;
+  const isImage = paintableImage(first, pieces[0].style, pieces[0].box.page) !== null;
+  const referenced = isImage ? null : svgMaskOf(list, pieces[0].fragment, pieces[0].rect);
   if (referenced !== null) return referenced;
   return list.record(() => {
     for (let index = maskImage.length - 1; index >= 0; index--) {

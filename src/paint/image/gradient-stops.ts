@@ -12,7 +12,7 @@ const SRGB: ColorInterpolation = { space: 'srgb', hue: 'shorter' };
 const OKLAB: ColorInterpolation = { space: 'oklab', hue: 'shorter' };
 
 /** A curve between two stops is split until a straight line strays from it by less than this, per channel. */
-const TOLERANCE = 0.1 / 255;
+const TOLERANCE = 0.25 / 255;
 const DEEPEST_SPLIT = 7;
 
 /** https://drafts.csswg.org/css-images-4/#color-stop-fixup */
@@ -56,19 +56,26 @@ function hintStops(from: GradientStop, hint: number, to: GradientStop, method: C
   });
 }
 
-function mix(a: Color, b: Color, t: number): Color {
-  const channel = (name: 'r' | 'g' | 'b' | 'alpha'): number => a[name] + (b[name] - a[name]) * t;
-  return { kind: 'color', r: channel('r'), g: channel('g'), b: channel('b'), alpha: channel('alpha'), legacy: false };
+/** The space in which the display list blends the stops of a gradient. */
+export function blendingSpace(method: ColorInterpolation): 'srgb' | 'oklab' {
+  return method.space === 'srgb' ? 'srgb' : 'oklab';
+}
+
+/** Blends as the display list does. */
+function mix(a: Color, b: Color, t: number, method: ColorInterpolation): Color {
+  const color = interpolateColors({ ...a, alpha: 1 }, { ...b, alpha: 1 }, t, method.space === 'srgb' ? SRGB : OKLAB);
+  return { ...color, alpha: a.alpha + (b.alpha - a.alpha) * t };
 }
 
 function isClose(a: Color, b: Color): boolean {
   return Math.max(Math.abs(a.r - b.r), Math.abs(a.g - b.g), Math.abs(a.b - b.b)) * a.alpha < TOLERANCE;
 }
 
-/** Stops for the stretch between two others, such that plain sRGB blending gives the colours that `method` does. */
+/** Stops for the stretch between two others, such that plain blending gives the colours that `method` does. */
 function straightened(from: GradientStop, to: GradientStop, method: ColorInterpolation): GradientStop[] {
   if (from.offset === to.offset) return [from, to];
-  if (method.space === 'srgb' && from.color.alpha === to.color.alpha) return [from, to];
+  const isNative = method.space === blendingSpace(method);
+  if (isNative && from.color.alpha === to.color.alpha) return [from, to];
   const colorAt = (t: number): Color => {
     // What is wholly transparent has no colour of its own to blend from.
     const own = t === 0 ? from.color : t === 1 ? to.color : null;
@@ -81,7 +88,7 @@ function straightened(from: GradientStop, to: GradientStop, method: ColorInterpo
     const middle = (start + end) / 2;
     const color = colorAt(middle);
     // A hue that goes the long way round can come back to the straight line half way.
-    const isStraight = isClose(color, mix(first, last, 0.5)) && (depth > 1 || method.space === 'srgb');
+    const isStraight = isClose(color, mix(first, last, 0.5, method)) && (depth > 1 || isNative);
     if (isStraight || depth === DEEPEST_SPLIT) {
       stops.push({ offset: end === 1 ? to.offset : from.offset + (to.offset - from.offset) * end, color: last });
       return;
@@ -93,18 +100,24 @@ function straightened(from: GradientStop, to: GradientStop, method: ColorInterpo
   return stops;
 }
 
+/** https://drafts.csswg.org/css-color-4/#interpolation-space */
+export function interpolationOf({ interpolation, stops }: Gradient, currentColor: Color): ColorInterpolation {
+  const isLegacy = stops.every(({ color }) => color === null || resolveColor(color, currentColor).legacy);
+  return interpolation ?? (isLegacy ? SRGB : OKLAB);
+}
+
 /** The stops of one run of a gradient whose line has the given length. Offsets may lie outside 0 to 1. */
 export function resolveStops(gradient: Gradient, length: number, currentColor: Color, job: Job): GradientStop[] {
   const offsets = stopOffsets(gradient, length);
   const colors = gradient.stops.map(({ color }) => color && resolveColor(color, currentColor));
-  const method = gradient.interpolation ?? (colors.every((color) => color?.legacy ?? true) ? SRGB : OKLAB);
+  const method = interpolationOf(gradient, currentColor);
   const given = colors.map((color, index) => color && { offset: offsets[index], color });
   const corners = given.flatMap((stop, index) => {
     if (stop !== null) return [stop];
     const [from, to] = [given[index - 1], given[index + 1]];
     return from && to ? hintStops(from, offsets[index], to, method) : [];
   });
-  if (corners.length > job.limits.gradientStops) return corners;
+  if (!allowsStops(corners.length, job)) return [{ offset: 0, color: averageColor(corners) }];
   const stops = corners.flatMap((stop, index) => {
     job.deadline.tick();
     return index === 0 ? [stop] : straightened(corners[index - 1], stop, method);
@@ -133,29 +146,34 @@ function averageColor(stops: readonly GradientStop[]): Color {
   };
 }
 
-/** The stops from `start` to `end` on the gradient line, repeated if need be, with offsets from 0 to 1 across that. */
-export function stopsBetween(
-  run: readonly GradientStop[],
-  repeating: boolean,
-  [start, end]: readonly [number, number],
-  job: Job,
-): GradientStop[] {
+/** Whole runs of stops that cover the gradient line from 0 to `reach`. */
+export function repeatStops(run: readonly GradientStop[], reach: number, job: Job): GradientStop[] {
   const last = run[run.length - 1];
   const period = last.offset - run[0].offset;
-  if (repeating && period === 0) return [{ offset: 0, color: last.color }];
-  const firstRun = repeating ? Math.floor((start - run[0].offset) / period) : 0;
-  const runs = repeating ? Math.ceil((end - run[0].offset) / period) - firstRun : 1;
+  if (period === 0) return [last];
+  const firstRun = Math.floor(-run[0].offset / period);
+  const runs = Math.max(1, Math.ceil((reach - run[0].offset) / period) - firstRun);
   if (!allowsStops(runs * run.length, job)) return [{ offset: 0, color: averageColor(run) }];
-  const all = Array.from({ length: runs }, (_, index) => (firstRun + index) * period).flatMap((shift) =>
-    run.map(({ offset, color }) => ({ offset: (offset + shift - start) / (end - start), color })),
+  return Array.from({ length: runs }, (_, index) => (firstRun + index) * period).flatMap((shift) =>
+    run.map(({ offset, color }) => ({ offset: offset + shift, color })),
   );
+}
+
+/** The stops from `start` to `end` on the gradient line, with offsets from 0 to 1 across that stretch. */
+export function stopsBetween(
+  stops: readonly GradientStop[],
+  start: number,
+  end: number,
+  method: ColorInterpolation,
+): GradientStop[] {
+  const all = stops.map(({ offset, color }) => ({ offset: (offset - start) / (end - start), color }));
   return all.flatMap((stop, index) => {
     const previous = all[Math.max(0, index - 1)];
     const crossings = [0, 1]
       .filter((offset) => previous.offset < offset && stop.offset > offset)
       .map((offset) => {
         const t = (offset - previous.offset) / (stop.offset - previous.offset);
-        return { offset, color: mix(previous.color, stop.color, t) };
+        return { offset, color: mix(previous.color, stop.color, t, method) };
       });
     const isOutermost = (index === 0 && stop.offset > 1) || (index === all.length - 1 && stop.offset < 0);
     if (isOutermost) return [{ offset: clamp(stop.offset, 0, 1), color: stop.color }];

@@ -1,5 +1,5 @@
 import type { Color } from '../../base/color.js';
-import type { Point, Rect, Size } from '../../base/geometry.js';
+import { clamp, type Point, type Rect, type Size } from '../../base/geometry.js';
 import type { Job } from '../../base/job.js';
 import type { ConicGradient, Gradient, LinearGradient, RadialGradient } from '../../style/values/image.js';
 import { resolveLength, type Pair } from '../../style/values/length.js';
@@ -7,7 +7,7 @@ import type { GradientGeometry, Paint } from '../display-list.js';
 import type { Matrix } from '../matrix.js';
 import { cornersOf } from '../rects.js';
 import { sineAndCosine } from '../transform.js';
-import { resolveStops, stopsBetween } from './gradient-stops.js';
+import { blendingSpace, interpolationOf, repeatStops, resolveStops, stopsBetween } from './gradient-stops.js';
 
 /** The gradient line, or ray, of a gradient in a box. */
 interface GradientLine {
@@ -21,6 +21,9 @@ interface GradientLine {
 
 /** Stands for a radius of 0. https://drafts.csswg.org/css-images-3/#degenerate-radials */
 const TINY_RADIUS = 1 / 1024;
+
+/** In lengths of the gradient line. Further out, single precision would blur the stops that are in view. */
+const FURTHEST_STOP = 16;
 
 function centerIn(center: Pair, box: Rect): Point {
   return { x: box.x + resolveLength(center.x, box.width), y: box.y + resolveLength(center.y, box.height) };
@@ -66,7 +69,7 @@ function radialLine(gradient: RadialGradient, box: Rect): GradientLine {
   return {
     length,
     reach,
-    geometry: { kind: 'radial', from: center, fromRadius: 0, to: center, toRadius: length * reach },
+    geometry: { kind: 'radial', from: center, fromRadius: 0, to: center, toRadius: length },
     transform: squash === 1 ? null : { a: 1, b: 0, c: 0, d: squash, e: 0, f: center.y * (1 - squash) },
   };
 }
@@ -82,9 +85,25 @@ function gradientLine(gradient: Gradient, box: Rect): GradientLine {
   return gradient.kind === 'radial-gradient' ? radialLine(gradient, box) : conicLine(gradient, box);
 }
 
+/** The geometry of the stretch from `start` to `end` of a gradient line. */
+function stretch(geometry: GradientGeometry, start: number, end: number): GradientGeometry {
+  if (geometry.kind === 'conic') return geometry;
+  if (geometry.kind === 'radial') return { ...geometry, toRadius: geometry.toRadius * end };
+  const { from, to } = geometry;
+  const at = (t: number): Point => ({ x: from.x + (to.x - from.x) * t, y: from.y + (to.y - from.y) * t });
+  return { kind: 'linear', from: at(start), to: at(end) };
+}
+
 /** The paint that fills `box`, which must not be empty, with a gradient. */
 export function gradientPaint(gradient: Gradient, box: Rect, currentColor: Color, job: Job): Paint {
   const { length, reach, geometry, transform } = gradientLine(gradient, box);
-  const stops = stopsBetween(resolveStops(gradient, length, currentColor, job), gradient.repeating, [0, reach], job);
-  return stops.length === 1 ? stops[0].color : { kind: 'gradient', geometry, stops, transform };
+  const method = interpolationOf(gradient, currentColor);
+  const run = resolveStops(gradient, length, currentColor, job);
+  const all = gradient.repeating ? repeatStops(run, reach, job) : run;
+  // A stop that is made up at an end would be rounded, so the line grows to take in the real ones where it can.
+  const start = geometry.kind === 'linear' ? clamp(all[0].offset, -FURTHEST_STOP, 0) : 0;
+  const end = geometry.kind === 'conic' ? 1 : clamp(all[all.length - 1].offset, 1, FURTHEST_STOP * Math.max(1, reach));
+  const stops = stopsBetween(all, start, end, method);
+  if (stops.length === 1) return stops[0].color;
+  return { kind: 'gradient', geometry: stretch(geometry, start, end), stops, space: blendingSpace(method), transform };
 }

@@ -1,5 +1,5 @@
 /** Puts layers together in stacking order, with their effects. */
-import { unionOf } from '../../base/geometry.js';
+
 import { isRootBox } from '../../boxes/traits.js';
 import { hasOutline, paintOutline } from '../border/outline.js';
 import type { DisplayListBuilder } from '../builder.js';
@@ -7,8 +7,9 @@ import { decoratedPart } from '../decorations.js';
 import { withClipPath } from '../effects/clip-path.js';
 import { filtersOf } from '../effects/filters.js';
 import { maskOf } from '../effects/mask.js';
+import { clipPropertyOf } from '../effects/overflow-clip.js';
 import { IDENTITY_4, multiply4, showsBackFace, type Matrix4 } from '../matrix4.js';
-import { PaintedBox } from '../painted-box.js';
+
 import { parentElementBox, preserves3d } from '../transform.js';
 import { sharedChain, withClips, type ClipChain } from './clip-chain.js';
 import type { Layer } from './layer.js';
@@ -60,10 +61,11 @@ function paintWithEffects(list: DisplayListBuilder, layer: Layer, applied: ClipC
   // The root blends with the canvas, which is all that lies under it.
   const isolates = !isRootBox(box) && children.some((child) => child.box.style.mixBlendMode !== 'normal');
   const isGroup = isolates || filters.length > 0 || mask !== null || opacity < 1 || compositing !== 'normal';
-  const bounds = new PaintedBox(pieces[0].fragment, pieces.map(({ rect }) => rect).reduce(unionOf));
-  withClipPath(list, bounds, () => {
+  // `clip` is among the clips inside the layer, but cuts what a filter spreads too.
+  const clip = filters.length > 0 ? clipPropertyOf(pieces[0]) : null;
+  withClipPath(list, pieces[0], () => {
     paintBackdrop(list, layer);
-    if (isGroup) list.layer({ filters, mask, opacity, compositing }, paint);
+    if (isGroup) list.clip(clip, () => list.layer({ filters, mask, opacity, compositing }, paint));
     else paint();
   });
 }

@@ -6,6 +6,7 @@ import { DisplayListBuilder } from '../builder.js';
 import type { Matrix4 } from '../matrix4.js';
 import type { PaintedBox } from '../painted-box.js';
 import { NOWHERE } from '../rects.js';
+import { preserves3d } from '../transform.js';
 import type { ClipChain } from './clip-chain.js';
 import { Phases } from './phases.js';
 
@@ -56,7 +57,9 @@ export function isStackingContext(box: Box): boolean {
 
 /** Whether a box is painted by its stacking context, and not with its parent. */
 export function isStacked(box: Box): boolean {
-  return box.style.position !== 'static' || isStackingContext(box);
+  if (box.style.position !== 'static' || isStackingContext(box)) return true;
+  // A box that can turn its back in a 3D context is a plane of its own.
+  return box.style.backfaceVisibility === 'hidden' && box.parent !== null && preserves3d(box.parent);
 }
 
 /** What a positioned box or a stacking context paints, kept until its place in the stacking order is known. */
