@@ -37,7 +37,7 @@ export class Arguments {
   }
 
   private readFlag(arg: string, rest: string[], table: FlagTable): void {
-    const [typed, attached] = arg.split(/=(.*)/s, 2);
+    const [typed, attached] = arg.replace(/^-j(?=\d)/, '-j=').split(/=(.*)/s, 2);
     const flag = SHORT_FLAGS[typed] ?? typed;
     if (!Object.hasOwn(table, flag)) {
       throw new UsageError(`There is no flag ${typed}.${suggestion(typed, Object.keys(table)) || ' See --help.'}`);

@@ -13,7 +13,7 @@ test.each([
   ['windows-1252', Buffer.from('<p>\xe9\x80', 'latin1')],
 ])('undeclared %s is read right, in HTML and CSS', (_, bytes) => {
   expect(decodeHtml(as(bytes)).text).toBe('<p>é€');
-  expect(decodeStyleSheet(as(bytes), 'utf-8').text).toBe('<p>é€');
+  expect(decodeStyleSheet(as(bytes), decodeHtml(as(bytes)).encoding).text).toBe('<p>é€');
 });
 
 test.each([

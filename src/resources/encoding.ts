@@ -33,18 +33,21 @@ export function decodeXml(resource: EncodedText): DecodedText {
 /** https://drafts.csswg.org/css-syntax-3/#input-byte-stream, except that valid UTF-8 wins over the fallback. */
 export function decodeStyleSheet(resource: EncodedText, fallbackEncoding: string): DecodedText {
   const declared = (head: string): string | null => /^@charset\s*["']([^"']*)/i.exec(head)?.[1] ?? null;
-  return decode(resource, declared, fallbackEncoding.startsWith('utf-') ? LEGACY_DEFAULT : fallbackEncoding);
+  const fallback = fallbackEncoding.startsWith('utf-') ? LEGACY_DEFAULT : fallbackEncoding;
+  return decode(resource, declared, fallback, fallbackEncoding.startsWith('utf-16'));
 }
 
 function decode(
   { bytes, charset }: EncodedText,
   declaredIn: (head: string) => string | null,
   fallback: string,
+  mayBeUtf16: boolean = true,
 ): DecodedText {
   const buffer = asBuffer(bytes);
   const encoding =
-    evidentEncoding(bytes) ??
+    bomEncoding(bytes) ??
     encodingFor(charset) ??
+    (mayBeUtf16 ? unmarkedUtf16(bytes) : null) ??
     asciiCompatible(encodingFor(declaredIn(buffer.toString('latin1', 0, PRESCAN_BYTES)))) ??
     (isUtf8(bytes) ? UTF_8 : fallback);
   // OPTIMIZATION: nearly every file is UTF-8, which needs no tables to be loaded.
@@ -52,15 +55,20 @@ function decode(
   return { text: encodings().legacyHookDecode(bytes, encoding), encoding };
 }
 
-/** What a byte order mark says, or the zero bytes around two leading ASCII characters in UTF-16. */
-function evidentEncoding([a, b, c, d]: Uint8Array): string | null {
+function bomEncoding([a, b, c]: Uint8Array): string | null {
   if (a === 0xef && b === 0xbb && c === 0xbf) return UTF_8;
-  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
-  return null;
+  if (a === 0xff && b === 0xfe) return 'utf-16le';
+  return a === 0xfe && b === 0xff ? 'utf-16be' : null;
 }
 
-function encodingFor(label: string | null): string | null {
+/** UTF-16 without a byte order mark shows in the zero bytes of two leading ASCII characters. */
+function unmarkedUtf16([a, b, c, d]: Uint8Array): string | null {
+  if (a && b === 0 && c && d === 0) return 'utf-16le';
+  return a === 0 && b && c === 0 && d ? 'utf-16be' : null;
+}
+
+/** https://encoding.spec.whatwg.org/#concept-encoding-get */
+export function encodingFor(label: string | null): string | null {
   if (label === null) return null;
   return /^utf-?8$/i.test(label) ? UTF_8 : encodings().normalizeEncoding(label);
 }

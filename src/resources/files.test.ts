@@ -45,6 +45,18 @@ test('a wider root allows it, and / is the root', async () => {
   }
 });
 
+test('as on a web server, .. stops at the root if the file is there', async () => {
+  const folder = scratchFolder({
+    'a.css': RED,
+    'site/a.css': 'html { background: lime }',
+    'site/a.html': link('../a.css'),
+  });
+  expect(await draw(folder.url('site/a.html'))).toEqual({
+    color: '#00ff00',
+    messages: expect.stringContaining('--root'),
+  });
+});
+
 test('a string reads no file without root or a file baseUrl', async () => {
   const folder = scratchFolder({ 'a.css': RED });
   expect((await draw(link('a.css'))).messages).toContain('--root');

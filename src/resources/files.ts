@@ -1,5 +1,5 @@
 import { createReadStream, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { LoadFailure, readAtMost, tooLarge, type SizeLimit } from './load-failure.js';
 
 export function isInside(folder: string, path: string): boolean {
@@ -18,6 +18,13 @@ export async function readNamedFile(path: string, limit: SizeLimit): Promise<Buf
   if (!stats.isFile()) return readAtMost(createReadStream(path), limit);
   if (stats.size > limit.bytes) throw tooLarge(limit);
   return readFileSync(path);
+}
+
+/** On a web server, `..` stops at the top. A path that climbs out of the root is taken that way if the file is there. */
+export function stopAtRoot(path: string, root: string): string {
+  if (isInside(root, path)) return path;
+  const stopped = join(root, join(sep, relative(root, path)));
+  return existsSync(stopped) ? stopped : path;
 }
 
 /** Reads a file that a page named, which must be a plain file that really lies in `root`. */

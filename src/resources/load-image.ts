@@ -4,6 +4,7 @@ import type { Job } from '../base/job.js';
 import { describeBinaryFile, sniffRasterFormat } from './file-type.js';
 import type { ImageMap, ImageResource } from './image.js';
 import { LoadFailure } from './load-failure.js';
+import { withoutNeutralGamma } from './png-gamma.js';
 import { readRasterSize } from './raster-image.js';
 import type { Resource, ResourceLoader } from './resource.js';
 
@@ -34,7 +35,10 @@ async function readImage(
 ): Promise<Pick<ImageResource, 'format' | 'bytes' | 'natural'>> {
   const { bytes } = resource;
   const format = sniffRasterFormat(bytes);
-  if (format) return { format, bytes, natural: readRasterSize(bytes, job.limits) };
+  if (format) {
+    const natural = readRasterSize(bytes, job.limits);
+    return { format, bytes: format === 'png' ? withoutNeutralGamma(bytes) : bytes, natural };
+  }
   const description = bytes.length === 0 ? 'empty' : describeBinaryFile(bytes);
   if (description) throw new LoadFailure('resource-invalid', `it is ${description}`);
   const { readSvgImage } = await import('./svg-image.js');

@@ -1,8 +1,9 @@
+import { pathToFileURL } from 'node:url';
 import type { SourcePosition } from '../base/diagnostics.js';
 import { PlatenError } from '../base/error.js';
 import type { Job } from '../base/job.js';
 import { readDataUrl } from './data-url.js';
-import { displayPath, readFileInRoot, readNamedFile } from './files.js';
+import { displayPath, readFileInRoot, readNamedFile, stopAtRoot } from './files.js';
 import { LoadFailure, reasonOf, tooLarge, type SizeLimit } from './load-failure.js';
 import type { NetworkPolicy } from './network-policy.js';
 import type { Resource, ResourceKind, ResourceLoader } from './resource.js';
@@ -26,10 +27,10 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Loads a page and its resources under an access policy. */
 export class Loader implements ResourceLoader {
+  readonly rootUrl: string | null;
   private readonly loads: Map<string, Promise<Resource | null>> = new Map();
   private readonly requests: Semaphore = new Semaphore(PARALLEL_REQUESTS);
   private readonly openRequests: Set<AbortController> = new Set();
-  private readonly rootUrl: string | null;
   private resourceCount: number = 0;
   private totalBytes: number = 0;
   private isClosed: boolean = false;
@@ -129,9 +130,17 @@ export class Loader implements ResourceLoader {
       throw new LoadFailure('resource-blocked', 'it lies on another machine, outside the folder given by --root');
     }
     this.checkTotal(limit);
-    const path = pathOf(url);
+    const asked = pathOf(url);
+    const path = stopAtRoot(asked, this.policy.root);
     this.files?.add(path);
-    return { url: url.href, bytes: readFileInRoot(path, this.policy.root, limit), mimeType: null, charset: null };
+    const bytes = readFileInRoot(path, this.policy.root, limit);
+    if (path === asked) return { url: url.href, bytes, mimeType: null, charset: null };
+    const reason = `${displayPath(asked)} lies outside the root folder (--root)`;
+    this.job.diagnostics.warn(
+      'resource-blocked',
+      `${reason}; as on a web server, ${displayPath(path)} was read instead.`,
+    );
+    return { url: pathToFileURL(path).href, bytes, mimeType: null, charset: null };
   }
 
   private async fetch(url: URL, limit: SizeLimit, timeout: number): Promise<Resource> {

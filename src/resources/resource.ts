@@ -13,6 +13,8 @@ export interface Resource {
 
 /** One render's access to the outside, under its policy and limits. */
 export interface ResourceLoader {
+  /** The URL of the root folder, with a slash at its end, if there is one. */
+  readonly rootUrl: string | null;
   /** The absolute URL for a reference, or null if it is malformed. `/x` in a local file resolves against the root. */
   resolve(reference: string, base: string): string | null;
   /** The resource, or null after a diagnostic that names `from` and the cause. Loads each URL once. */

@@ -30,6 +30,7 @@ const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const MAX_DEPTH = 256;
 const MAX_EMBEDDING = 4;
 const EXTERNAL_CSS_REFERENCE = /url\(\s*(?!["'\s]*(?:#|data:))([^)]*)\)?|@import[^;]*;?/gi;
+const BACKGROUND_COLOR = /(?:^|;)\s*background(?:-color)?\s*:\s*(#?\w+|(?:rgb|hsl)a?\([\w\s.,%/]*\))\s*(?:;|$)/i;
 const PX_PER_UNIT: ReadonlyMap<string, number> = new Map(
   Object.entries({ '': 1, px: 1, em: 16, rem: 16, ex: 8, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 4 / 3, pc: 16 }),
 );
@@ -80,6 +81,7 @@ class SelfContainedWriter implements XmlHandler {
     this.openNodes.at(-1)?.children.push(node);
     this.openNodes.push(node);
     this.parts.push(`<${tag.name}${attributes.map((attribute) => this.serialize(attribute, tag)).join('')}>`);
+    if (this.elementCount === 1) this.parts.push(backgroundOf(tag));
   }
 
   close(): void {
@@ -147,6 +149,14 @@ class SelfContainedWriter implements XmlHandler {
     if (count > elements) throw new LoadFailure('limit', `it draws more elements than limits.elements (${elements})`);
     if (depth > MAX_DEPTH) throw new LoadFailure('limit', `its elements nest more than ${MAX_DEPTH} deep`);
   }
+}
+
+/** A browser fills the image with the root's CSS background colour. The rasteriser knows only shapes. */
+function backgroundOf({ prefix, attributes }: SaxesTagNS): string {
+  const color = BACKGROUND_COLOR.exec(attributes.style?.value ?? '')?.[1];
+  if (!color || /^(?:none|transparent|initial|inherit|unset)$/i.test(color)) return '';
+  const area = 'x="-10000%" y="-10000%" width="20000%" height="20000%"';
+  return `<${prefix && `${prefix}:`}rect ${area} style="fill: ${color}; fill-opacity: 1; stroke: none"/>`;
 }
 
 /** https://svgwg.org/svg2-draft/coords.html#SizingSVGInCSS */

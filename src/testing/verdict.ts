@@ -1,5 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { PlatenError } from '../base/error.js';
 import { displayPath } from '../resources/files.js';
 import { writeFileWhole } from '../resources/write-file.js';
@@ -53,7 +54,7 @@ export async function checkBaseline(
     if (update !== 'none') return write('written');
     return verdictOf('failed', `The baseline ${displayPath(path)} is missing, and none is written under CI.`);
   }
-  const expected = await readPixels(path, path).catch((error: unknown) => {
+  const expected = await readPixels(pathToFileURL(path), path).catch((error: unknown) => {
     if (update === 'all' && error instanceof PlatenError && error.code === 'invalid-picture') return null;
     throw error;
   });
