@@ -72,7 +72,8 @@ export function finishBlockContainer(box: Box, geometry: BoxGeometry, content: B
   const { intrinsicBlockSize, decorations } = content;
   const blockSize = usedBlockSize(box, geometry, intrinsicBlockSize);
   const contentEnd = intrinsicBlockSize - geometry.borderPadding.blockEnd;
-  const isEmptyCell = box.kind === 'table-cell' && box.children.length === 0;
+  const isEmptyCell =
+    box.kind === 'table-cell' && box.children.every((child) => child.kind !== 'text' && child.isOutOfFlow);
   const shift = isEmptyCell
     ? 0
     : contentShiftOf(box, blockSize - intrinsicBlockSize, content.baselines.first ?? contentEnd, geometry.parentInput);

@@ -5,6 +5,7 @@ import type { LineFragment } from '../fragment.js';
 import { layoutInlineContent } from '../inline/inline-content.js';
 import { blockSizeOf, inlineSizeOf } from '../logical.js';
 import { isSpanner, spannerPlaceholder } from '../multicol/spanners.js';
+import { offsetOfInlineAncestors } from '../positioned/relative.js';
 import { selfAlignmentAnchor, spaceBefore } from '../positioned/self-alignment.js';
 import type { BoxGeometry } from '../sizing/geometry.js';
 import { BaselineCollector } from './baselines.js';
@@ -180,7 +181,9 @@ export class BlockFlow implements LineHost {
 
     const borderLeft = lineLeft + (writing.isLtr ? float.margin.inlineStart : float.margin.inlineEnd);
     const inlineOffset = this.toInlineOffset(borderLeft, inlineSizeOf(float.result.fragment, writing));
-    this.builder.add(float.result, inlineOffset, top - expectedTop + float.margin.blockStart);
+    const shift = offsetOfInlineAncestors(box, this.geometry);
+    const blockStart = top - expectedTop + float.margin.blockStart;
+    this.builder.add(float.result, inlineOffset + shift.inlineOffset, blockStart + shift.blockOffset);
   }
 
   clearFloats(box: Box): void {

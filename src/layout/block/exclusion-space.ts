@@ -47,7 +47,7 @@ class FloatList {
     const found: Exclusion[] = [];
     for (let index = low; index < length && exclusions[index].top < bottom; index++) {
       const exclusion = exclusions[index];
-      if (exclusion.bottom > top && exclusion.bottom > exclusion.top) found.push(exclusion);
+      if (exclusion.bottom > top) found.push(exclusion);
     }
     return found;
   }

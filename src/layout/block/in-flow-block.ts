@@ -73,7 +73,9 @@ function attempt(flow: BlockFlow, child: Candidate, knownTop: number | null): Fl
 
 /** A parent starts where its first child does, unless clearance separates their margins. */
 function resolveWithChild(flow: BlockFlow, childTop: number, hasClearance: boolean): boolean {
-  return flow.resolveTop(hasClearance ? flow.nextEdge : childTop);
+  if (!hasClearance) return flow.resolveTop(childTop);
+  const isOwnClearance = childTop === flow.input.clearance;
+  return flow.resolveTop(isOwnClearance ? -Infinity : flow.nextEdge);
 }
 
 /** An empty child: its own two margins adjoin. https://drafts.csswg.org/css2/#collapsed-through */
@@ -86,7 +88,7 @@ function collapseThrough(
   const { style } = child.box;
   const hypotheticalTop = flow.cursor + output.strut.size;
   const startsBelowFloats = flow.top === null && flow.input.clearance >= child.clearance;
-  const hasClearance = child.clearsAdjoiningFloats || (hypotheticalTop < child.clearance && !startsBelowFloats);
+  const hasClearance = knownTop === child.clearance || (hypotheticalTop < child.clearance && !startsBelowFloats);
   const withEndMargin = output.strut.with(
     child.margin.blockEnd,
     style.hasQuirkyMarginBlockStart || style.hasQuirkyMarginBlockEnd,

@@ -1,6 +1,7 @@
 import type { Box } from '../../boxes/box.js';
 import { layoutWork } from '../cache.js';
-import { usedBlockSize } from '../sizing/block-size.js';
+import { blockSum } from '../logical.js';
+import { BlockSizing, fillsViewportInQuirksMode, usedBlockSize } from '../sizing/block-size.js';
 import type { BoxGeometry } from '../sizing/geometry.js';
 import { BlockFlow } from './block-flow.js';
 import type { FlowInput, FlowOutput, FlowRestart } from './flow-state.js';
@@ -22,7 +23,7 @@ export function layoutInFlow(box: Box, geometry: BoxGeometry, input: FlowInput):
   if (blockEnd > 0 || flow.strutFollowsClearance) encloseEndMargin(flow);
   const intrinsicBlockSize =
     flow.top === null ? 0 : Math.max(flow.cursor - flow.top, geometry.borderPadding.blockStart) + blockEnd;
-  const blockSize = usedBlockSize(box, geometry, intrinsicBlockSize);
+  const blockSize = usedBlockSize(box, withoutQuirkyMargins(flow), intrinsicBlockSize);
   // https://drafts.csswg.org/css2/#collapsing-margins: the last child's margin leaves only a box that it is the end of.
   const keepsEndMargin = flow.top !== null && (blockSize !== intrinsicBlockSize || hasDefiniteSize(box, geometry));
   return {
@@ -38,11 +39,20 @@ export function layoutInFlow(box: Box, geometry: BoxGeometry, input: FlowInput):
   };
 }
 
+/**
+ * The body fills the viewport less its margins, among them those of its content that collapse with its own.
+ * https://quirks.spec.whatwg.org/#the-body-element-fills-the-html-element-quirk
+ */
+function withoutQuirkyMargins({ box, geometry, input, top, strut }: BlockFlow): BoxGeometry {
+  const { preferred, min, max, contentLimit } = geometry.blockSizing;
+  if (preferred === null || top === null || !fillsViewportInQuirksMode(box)) return geometry;
+  const { margin } = geometry;
+  const extra = top - input.cursor + strut.with(margin.blockEnd, false).size - blockSum(margin);
+  return { ...geometry, blockSizing: new BlockSizing(preferred - extra, min, max, contentLimit) };
+}
+
 function hasDefiniteSize(box: Box, { blockSizing }: BoxGeometry): boolean {
-  return (
-    blockSizing.preferred !== null &&
-    (blockSizing.contentLimit !== 'automatic-min' || box.style.aspectRatio.ratio !== null)
-  );
+  return blockSizing.preferred !== null && !fillsViewportInQuirksMode(box);
 }
 
 /** Makes the pending margins part of the content. */

@@ -9,7 +9,7 @@ import { aspectRatioOf, blockSizeFromRatio } from './aspect-ratio.js';
 import { explicitIntrinsicSize } from './containment.js';
 import type { Edges } from './edges.js';
 import type { BoxGeometry } from './geometry.js';
-import { blockAxisOf, resolveExtrinsicMin, resolveExtrinsicSize } from './lengths.js';
+import { blockAxisOf, forcedSize, resolveExtrinsicMin, resolveExtrinsicSize } from './lengths.js';
 import { blockSizesOf, isContentKeyword, isPercentage } from './logical-style.js';
 
 /** How the content bears on the block size, besides standing in for a missing preferred size. */
@@ -68,8 +68,7 @@ export function blockSizingOf(
   inlineSize: number | null,
 ): BlockSizing {
   const axis = blockAxisOf(box, constraints, edges);
-  if (constraints.forcedBlock !== null)
-    return BlockSizing.exactly(Math.max(constraints.forcedBlock, axis.borderPadding));
+  if (constraints.forcedBlock !== null) return BlockSizing.exactly(forcedSize(box, constraints.forcedBlock, axis));
   // A cell's own sizes only feed into those of its row.
   if (box.kind === 'table-cell') return new BlockSizing(null, axis.borderPadding, Infinity);
 
@@ -94,7 +93,7 @@ export function blockSizingOf(
       hasAutomaticMin ? 'automatic-min' : 'none',
     );
   }
-  if (size === 'auto' && axis.stretchSize !== null && fillsViewportInQuirksMode(box)) {
+  if (axis.stretchSize !== null && fillsViewportInQuirksMode(box)) {
     return new BlockSizing(axis.stretchSize, minSize, maxSize, 'automatic-min');
   }
   const limit = isContentKeyword(min)
@@ -116,13 +115,8 @@ function scrollsInSizedCell({ parent, style }: Box): boolean {
 
 /** https://quirks.spec.whatwg.org/#the-html-element-fills-the-viewport-quirk, and the next section for the body. */
 export function fillsViewportInQuirksMode(box: Box): boolean {
-  return (
-    box.page.mode === 'quirks' &&
-    !box.isFloating &&
-    !box.isOutOfFlow &&
-    !box.isInlineLevel &&
-    (isRootBox(box) || isBodyBox(box))
-  );
+  if (box.page.mode !== 'quirks' || !(isRootBox(box) || isBodyBox(box)) || box.kind === 'table') return false;
+  return !box.isFloating && !box.isOutOfFlow && !box.isInlineLevel && blockSizesOf(box.style).size === 'auto';
 }
 
 /** What counts as the content's border-box block size: not the real one under size containment or in a control. */

@@ -34,22 +34,18 @@ export function contributionOf(child: Box, parent: WritingDirection, constraints
   const axis = inlineAxisOf(child, constraints, edges);
   const specified = inlineSizesOf(child.style);
   const content = (): MinMax => contentSizes(child, constraints, edges);
-  let sizes: MinMax;
   if (child.kind === 'replaced') {
     const { inlineSize } = replacedSize(child, constraints, edges);
-    sizes = { min: inlineSize, max: inlineSize };
-  } else {
-    const size = resolveInlineSize(specified.size, axis, content);
-    sizes = clampSizes(
-      size === null ? content() : { min: size, max: size },
-      inlineLimitsOf(child, constraints, edges, content),
-    );
+    // https://drafts.csswg.org/css-sizing-3/#min-content-zero
+    const isCompressed = isPercentage(specified.size) || isPercentage(specified.max);
+    return {
+      min: isCompressed ? Math.min(inlineSize, specifiedInlineLimits(child, axis, content).min) : inlineSize,
+      max: inlineSize,
+    };
   }
-  // https://drafts.csswg.org/css-sizing-3/#min-content-zero
-  const isCompressed =
-    (child.kind === 'replaced' || child.isCompressible) &&
-    (isPercentage(specified.size) || isPercentage(specified.max));
-  return isCompressed
-    ? { min: Math.min(sizes.min, specifiedInlineLimits(child, axis, content).min), max: sizes.max }
-    : sizes;
+  const size = resolveInlineSize(specified.size, axis, content);
+  return clampSizes(
+    size === null ? content() : { min: size, max: size },
+    inlineLimitsOf(child, constraints, edges, content),
+  );
 }

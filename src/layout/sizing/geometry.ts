@@ -95,7 +95,8 @@ function definiteContentBlockSize(constraints: Constraints, edges: Edges, { init
 export function passesPercentagesThrough(box: Box): boolean {
   if (box.kind !== 'block' && box.kind !== 'table-caption' && box.kind !== 'fieldset') return false;
   if (box.element === null) return box.parent !== null && box.parent.kind !== 'flex' && box.parent.kind !== 'grid';
-  return box.page.mode === 'quirks' && !box.isOutOfFlow && blockSizesOf(box.style).size === 'auto';
+  if (box.page.mode !== 'quirks' || box.isOutOfFlow || box.parent?.kind === 'table-cell') return false;
+  return blockSizesOf(box.style).size === 'auto';
 }
 
 function inheritedPercentBlock(box: Box, constraints: Constraints): number | null {

@@ -8,7 +8,7 @@ import { aspectRatioOf, transferredInlineLimits } from './aspect-ratio.js';
 import { blockSizingOf } from './block-size.js';
 import type { Edges } from './edges.js';
 import { contentSizes, intrinsicSizes } from './intrinsic.js';
-import { inlineAxisOf, resolveExtrinsicMin, resolveExtrinsicSize, type SizingAxis } from './lengths.js';
+import { forcedSize, inlineAxisOf, resolveExtrinsicMin, resolveExtrinsicSize, type SizingAxis } from './lengths.js';
 import { blockSizesOf, inlineSizesOf, isContentKeyword } from './logical-style.js';
 
 /** The border-box size for any value of a sizing property; null for `auto`, `none` and what cannot be resolved. */
@@ -84,7 +84,7 @@ export function usedInlineSize(
   content: () => MinMax = () => contentSizes(box, constraints, edges),
 ): number {
   const axis = inlineAxisOf(box, constraints, edges);
-  if (constraints.forcedInline !== null) return Math.max(constraints.forcedInline, axis.borderPadding);
+  if (constraints.forcedInline !== null) return forcedSize(box, constraints.forcedInline, axis);
   const { autoInline } = constraints;
   const stretches =
     autoInline === 'stretch' || (autoInline === 'normal' && !takesInlineSizeFromRatio(box, constraints, edges));

@@ -14,6 +14,8 @@ import { blockSizingOf } from './block-size.js';
 import { explicitIntrinsicSize } from './containment.js';
 import { type Edges, edgesOf } from './edges.js';
 import { type IntrinsicGeometry, intrinsicGeometryOf, isSameIntrinsicGeometry } from './geometry.js';
+import { inlineAxisOf, resolveExtrinsicSize } from './lengths.js';
+import { inlineSizesOf, isPercentage } from './logical-style.js';
 import { replacedContentInlineSize } from './replaced.js';
 
 const alwaysSame = (): boolean => true;
@@ -35,7 +37,8 @@ export function intrinsicSizes(
   }
   const { min, max } = sizesWithoutContent(box) ?? sizesOfContent(box, intrinsicGeometryOf(box, constraints, edges));
   const borderPadding = inlineSum(edges.borderPadding);
-  return { min: min + borderPadding, max: Math.max(min, max) + borderPadding };
+  const outerMin = compressedSize(box, constraints, edges) ?? min + borderPadding;
+  return { min: outerMin, max: Math.max(outerMin, max + borderPadding) };
 }
 
 /** What `min-content` and `max-content` come to for the box: its intrinsic sizes, unless its aspect ratio has a say. */
@@ -56,6 +59,16 @@ export function contentSizes(
 
 export function clampSizes(sizes: MinMax, { min, max }: MinMax): MinMax {
   return { min: clamp(sizes.min, min, max), max: clamp(sizes.max, min, max) };
+}
+
+/** A control with a percentage size can shrink until the percentage is 0. https://drafts.csswg.org/css-sizing-3/#min-content-zero */
+function compressedSize(box: Box, constraints: Constraints, edges: Edges): number | null {
+  if (!box.isCompressible) return null;
+  const { size, max } = inlineSizesOf(box.style);
+  const percentage = [size, max].find(isPercentage);
+  return percentage
+    ? resolveExtrinsicSize(percentage, { ...inlineAxisOf(box, constraints, edges), percentBase: 0 })
+    : null;
 }
 
 function sizesWithoutContent(box: Box): MinMax | null {

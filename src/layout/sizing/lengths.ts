@@ -62,3 +62,8 @@ export function resolveExtrinsicMin(size: PreferredSize, axis: SizingAxis): numb
   if (typeof size === 'object') return toBorderBox(size, axis.percentBase ?? 0, axis);
   return resolveExtrinsicSize(size, axis) ?? axis.borderPadding;
 }
+
+/** Only a cell can be made smaller than its own border and padding: it never leaves its tracks. */
+export function forcedSize(box: Box, size: number, axis: SizingAxis): number {
+  return box.kind === 'table-cell' ? size : Math.max(size, axis.borderPadding);
+}

@@ -21,7 +21,10 @@ export interface SpecifiedSizes {
 }
 
 function percentOf(size: PreferredSize | MaxSize): number | null {
-  return typeof size === 'object' && size.kind === 'percentage' ? size.percent : null;
+  if (typeof size !== 'object') return null;
+  if (size.kind === 'percentage') return size.percent;
+  // Chromium: a calculation that also holds a length counts as `auto`.
+  return size.resolve(0) === 0 && size.resolve(200) === 2 * size.resolve(100) ? size.resolve(100) : null;
 }
 
 export function specifiedSizesOf(

@@ -3,6 +3,7 @@ import type { Box } from '../../boxes/box.js';
 import { contentPositionOf } from '../block/align-content.js';
 import { layoutWithGeometry, measureWithGeometry } from '../layout.js';
 import { blockSum, inlineSum, isOrthogonal } from '../logical.js';
+import type { LayoutResult } from '../result.js';
 import { geometryOf } from '../sizing/geometry.js';
 import { specifiedSizesOf } from './cell-measures.js';
 import { growRowsForCell, growRowsForSection, type RowTrack, type SectionTrack, spannedSize } from './row-heights.js';
@@ -99,6 +100,11 @@ function measureRow(setting: TableSetting, { box, cells: gridCells }: GridRow): 
   };
 }
 
+/** Without a line, it is the end of the content. https://drafts.csswg.org/css2/#height-layout */
+export function cellBaseline({ baselines, intrinsicBlockSize }: LayoutResult, endEdges: number): number {
+  return baselines.first ?? intrinsicBlockSize - endEdges;
+}
+
 function measureCellHeight(setting: TableSetting, cell: GridCell): MeasuredCell {
   const { box } = cell;
   const { writing } = setting.geometry;
@@ -110,7 +116,7 @@ function measureCellHeight(setting: TableSetting, cell: GridCell): MeasuredCell 
 
   let baseline: number | null = null;
   if (!isRotated && box.children.length > 0 && contentPositionOf(box) === 'baseline') {
-    baseline = layoutWithGeometry(box, geometry).baselines.first ?? contentSize - endEdges;
+    baseline = cellBaseline(layoutWithGeometry(box, geometry), endEdges);
   }
   // https://quirks.spec.whatwg.org/#the-table-cell-height-box-sizing-quirk
   const isBorderBox = box.style.boxSizing === 'border-box' || box.page.mode === 'quirks';

@@ -1,13 +1,14 @@
 /** Placing rows, and making the fragments of sections, rows and cells. https://drafts.csswg.org/css-tables-3/#bounding-box-assignment */
 import type { Box } from '../../boxes/box.js';
 import { RowBaseline } from '../block/align-content.js';
+import { contentDependsOnBlockSize } from '../block/block-dependence.js';
 import { FragmentBuilder } from '../fragment-builder.js';
 import { layout } from '../layout.js';
 import { NO_LOGICAL_SIDES } from '../logical.js';
 import type { LayoutResult } from '../result.js';
 import { BlockSizing } from '../sizing/block-size.js';
 import { blockSizesOf } from '../sizing/logical-style.js';
-import type { MeasuredRow, MeasuredSection } from './row-measures.js';
+import { cellBaseline, type MeasuredCell, type MeasuredRow, type MeasuredSection } from './row-measures.js';
 import { cellConstraints, extentOf, type TableSetting } from './table-setting.js';
 
 /** A row's place, from the table's block-start border edge. */
@@ -26,7 +27,7 @@ export function placeSections(
   builder: FragmentBuilder,
   start: number,
 ): { rows: RowPosition[]; end: number } {
-  const spacing = setting.spacing.blockSize;
+  const spacing = setting.columns.length > 0 ? setting.spacing.blockSize : 0;
   const rows: RowPosition[] = [];
   let end = start;
   for (const section of sections) {
@@ -63,23 +64,32 @@ function baselineOf({ baseline, cells }: MeasuredRow, size: number): number {
 }
 
 function layoutRow(setting: TableSetting, row: MeasuredRow, rows: readonly RowPosition[], size: number): LayoutResult {
-  const builder = partBuilder(setting, row.box, size);
   const tableHasHeight = blockSizesOf(setting.table.style).size !== 'auto';
-  const rowBaseline = row.baseline === null ? null : new RowBaseline(row.baseline);
-  for (const { cell, contentSize, hasLength, baseline } of row.cells) {
+  const layoutCell = (
+    { cell, contentSize, hasLength }: MeasuredCell,
+    parentInput: RowBaseline | null,
+  ): LayoutResult => {
     const forcedBlock = extentOf(rows, cell.row, cell.rowSpan).size;
     // https://drafts.csswg.org/css-tables-3/#row-layout, on percentages in cells.
     const isDefinite = hasLength || (tableHasHeight && forcedBlock > contentSize);
-    const block = {
-      forcedBlock,
-      isBlockSizeIndefinite: !isDefinite,
-      parentInput: baseline === null ? null : rowBaseline,
-    };
-    builder.add(
-      layout(cell.box, cellConstraints(setting, cell, block)),
-      extentOf(setting.columns, cell.column, cell.columnSpan).offset,
-      0,
+    return layout(
+      cell.box,
+      cellConstraints(setting, cell, { forcedBlock, isBlockSizeIndefinite: !isDefinite, parentInput }),
     );
+  };
+  // Content with a percentage height has its real baseline only now.
+  let baseline = -Infinity;
+  for (const measured of row.cells) {
+    if (measured.baseline === null) continue;
+    const settled = contentDependsOnBlockSize(measured.cell.box) ? layoutCell(measured, null) : null;
+    baseline = Math.max(baseline, settled ? cellBaseline(settled, measured.endEdges) : measured.baseline);
+  }
+
+  const builder = partBuilder(setting, row.box, size);
+  for (const measured of row.cells) {
+    const { column, columnSpan } = measured.cell;
+    const result = layoutCell(measured, measured.baseline === null ? null : new RowBaseline(baseline));
+    builder.add(result, extentOf(setting.columns, column, columnSpan).offset, 0);
   }
   return builder.finish({ intrinsicBlockSize: size });
 }

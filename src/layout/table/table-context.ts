@@ -85,7 +85,7 @@ function layoutTable(table: Box, uncollapsed: BoxGeometry): LayoutResult {
 function specifiedGridSize({ table, grid, geometry: { blockSizing } }: TableSetting, captionsSize: number): number {
   // https://quirks.spec.whatwg.org/#the-collapsing-table-quirk
   if (table.page.mode === 'quirks' && grid.sections.length === 0) return 0;
-  return blockSizing.resolve(0) - (blockSizing.isForced ? captionsSize : 0);
+  return (blockSizing.initial ?? blockSizing.min) - (blockSizing.isForced ? captionsSize : 0);
 }
 
 function layoutCaption(caption: Box, { writing, inlineSize }: BoxGeometry): Caption {
