@@ -35,7 +35,10 @@ export class Font {
   get units(): FontUnitMetrics {
     const { xHeight, capHeight, zeroWidth, lineSpacing } = this.metrics;
     const ch = this.orientation === 'upright' ? this.shape('0').width - this.style.letterSpacing : zeroWidth;
-    const ic = ideographWidth(this.stack.primary.sized);
+    const isIdeographUpright = this.orientation !== 'horizontal' && this.hasGlyph(0x6c34);
+    const ic = isIdeographUpright
+      ? this.shape('水').width - this.style.letterSpacing
+      : ideographWidth(this.stack.primary.sized);
     return { ex: xHeight, ch, cap: capHeight, ic, normalLineHeight: lineSpacing };
   }
 

@@ -5,7 +5,7 @@ import type { TextFragment } from '../../layout/fragment.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { resolveColor } from '../../style/values/color.js';
 import { resolveLength } from '../../style/values/length.js';
-import type { FontMetrics } from '../../text/font-metrics.js';
+import type { Font } from '../../text/font.js';
 
 export interface DecorationLine {
   readonly kind: 'underline' | 'overline' | 'line-through';
@@ -19,11 +19,14 @@ export interface DecorationLine {
 /** A box that declares a decoration. */
 interface DecoratingBox {
   readonly style: ComputedStyle;
+  /** The style whose font sizes and places the lines. Chromium: for a block, that of the block that holds the text. */
+  readonly fontStyle: ComputedStyle;
   /** How far its baseline lies below that of the text. */
   readonly baselineShift: number;
 }
 
 const NONE: readonly DecoratingBox[] = [];
+const OPPOSITE = { underline: 'overline', overline: 'underline', 'line-through': 'line-through' } as const;
 const decoratingBoxes = new WeakMap<Box, readonly DecoratingBox[]>();
 
 /** How far `vertical-align` raises an inline box above its parent's baseline, where that does not depend on the line. */
@@ -34,6 +37,11 @@ function raiseOf({ kind, style: { verticalAlign }, parent }: Box): number {
   return typeof verticalAlign === 'number' ? verticalAlign : 0;
 }
 
+function propagate(outer: DecoratingBox, box: Box): DecoratingBox {
+  if (box.kind !== 'inline') return { style: outer.style, fontStyle: box.style, baselineShift: 0 };
+  return { ...outer, baselineShift: outer.baselineShift + raiseOf(box) };
+}
+
 /** The boxes whose decorations reach the content of `box`, outermost first. */
 function decoratingBoxesOf(box: Box): readonly DecoratingBox[] {
   let boxes = decoratingBoxes.get(box);
@@ -41,9 +49,8 @@ function decoratingBoxesOf(box: Box): readonly DecoratingBox[] {
   const { parent, style } = box;
   const isAtomic = (box.isInlineLevel && box.kind !== 'inline') || parent?.marker === box;
   boxes = !parent || isAtomic || box.isFloating || box.isOutOfFlow ? NONE : decoratingBoxesOf(parent);
-  const raise = boxes.length > 0 ? raiseOf(box) : 0;
-  if (raise !== 0) boxes = boxes.map((outer) => ({ ...outer, baselineShift: outer.baselineShift + raise }));
-  if (style.textDecorationLine.length > 0) boxes = [...boxes, { style, baselineShift: 0 }];
+  if (boxes !== NONE) boxes = boxes.map((outer) => propagate(outer, box));
+  if (style.textDecorationLine.length > 0) boxes = [...boxes, { style, fontStyle: style, baselineShift: 0 }];
   decoratingBoxes.set(box, boxes);
   return boxes;
 }
@@ -55,10 +62,10 @@ function firstLineDecorations({ parent, style }: TextFragment): readonly Decorat
   const lineStyle = block.firstLineStyle;
   if (!lineStyle || lineStyle.textDecorationLine.length === 0) return NONE;
   const isOnFirstLine = style !== parent.style && parent.firstLineStyle !== null;
-  return isOnFirstLine ? [{ style: lineStyle, baselineShift: 0 }] : NONE;
+  return isOnFirstLine ? [{ style: lineStyle, fontStyle: lineStyle, baselineShift: 0 }] : NONE;
 }
 
-function thicknessOf({ textDecorationThickness: thickness, fontSize }: ComputedStyle, metrics: FontMetrics): number {
+function thicknessOf({ textDecorationThickness: thickness }: ComputedStyle, { size: fontSize, metrics }: Font): number {
   if (thickness === 'auto') return Math.max(1, fontSize / 10);
   if (thickness === 'from-font') return Math.max(1, metrics.underlineThickness ?? fontSize / 10);
   return Math.max(1, Math.round(resolveLength(thickness, fontSize)));
@@ -73,28 +80,38 @@ function underlineSideOf(style: ComputedStyle): 'baseline' | 'under' | 'over' {
   return position.includes('right') ? 'over' : 'under';
 }
 
-/** From the baseline down to the underline. */
-function underlineOffsetOf(style: ComputedStyle, metrics: FontMetrics, thickness: number): number {
-  const { textUnderlineOffset, textUnderlinePosition, fontSize } = style;
-  const offset = textUnderlineOffset === 'auto' ? 0 : resolveLength(textUnderlineOffset, fontSize);
-  if (underlineSideOf(style) !== 'baseline') return Math.floor(metrics.emDescent + offset) + 1;
-  if (textUnderlinePosition.includes('from-font') && metrics.underlinePosition !== null)
-    return Math.round(metrics.underlinePosition + offset);
-  return textUnderlineOffset === 'auto' ? Math.max(1, Math.ceil(thickness / 2)) : Math.round(offset);
+function declaredOffsetOf({ textUnderlineOffset }: ComputedStyle, font: Font): number {
+  return textUnderlineOffset === 'auto' ? 0 : resolveLength(textUnderlineOffset, font.size);
 }
 
-function linesOf({ style, baselineShift }: DecoratingBox, fragment: TextFragment): DecorationLine[] {
-  const { metrics } = fragment.parent.page.fonts.fontFor(style);
-  const { ascent, emAscent } = fragment.shaped.font.metrics;
-  const thickness = thicknessOf(style, metrics);
+/** From the baseline down to an underline that lies near it. */
+function underlineOffsetOf(style: ComputedStyle, textStyle: ComputedStyle, font: Font, thickness: number): number {
+  const { underlinePosition } = font.metrics;
+  if (textStyle.textUnderlinePosition.includes('from-font') && underlinePosition !== null)
+    return Math.round(underlinePosition + declaredOffsetOf(style, font));
+  if (style.textUnderlineOffset === 'auto') return Math.max(1, Math.ceil(thickness / 2));
+  return Math.round(declaredOffsetOf(style, font));
+}
+
+function linesOf({ style, fontStyle, baselineShift }: DecoratingBox, fragment: TextFragment): DecorationLine[] {
+  // Chromium: in vertical text, each piece is decorated by its own font.
+  const isHorizontal = fragment.style.writingMode === 'horizontal-tb';
+  const font = isHorizontal ? fragment.parent.page.fonts.fontFor(fontStyle) : fragment.shaped.font;
+  const { ascent, emAscent, emDescent } = fragment.shaped.font.metrics;
+  const thickness = thicknessOf(style, font);
+  const positionStyle = isHorizontal ? fontStyle : fragment.style;
+  const side = underlineSideOf(positionStyle);
   const color = resolveColor(style.textDecorationColor, style.color);
-  const isFlipped = underlineSideOf(style) === 'over';
   return style.textDecorationLine.map((declared) => {
-    const kind =
-      !isFlipped || declared === 'line-through' ? declared : declared === 'underline' ? 'overline' : 'underline';
-    let offset = (2 * ascent) / 3 - thickness / 2;
-    if (kind === 'underline') offset = ascent + baselineShift + underlineOffsetOf(style, metrics, thickness);
-    if (kind === 'overline') offset = (isFlipped ? Math.floor(ascent - emAscent) - 1 : 0) - Math.floor(thickness);
+    const kind = side === 'over' ? OPPOSITE[declared] : declared;
+    const gap = declared === 'underline' ? declaredOffsetOf(style, font) : 0;
+    let offset: number;
+    if (kind === 'line-through') offset = (2 * ascent) / 3 - thickness / 2;
+    else if (kind === 'overline')
+      offset = (side === 'over' ? Math.floor(ascent - emAscent - gap) - 1 : 0) - Math.floor(thickness);
+    else if (side !== 'baseline') offset = Math.floor(ascent + emDescent + gap) + 1;
+    else
+      offset = ascent + (isHorizontal ? baselineShift : 0) + underlineOffsetOf(style, positionStyle, font, thickness);
     return { kind, style: style.textDecorationStyle, color, offset, thickness };
   });
 }

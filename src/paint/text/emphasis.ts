@@ -21,7 +21,9 @@ export function emphasisGlyphs({ style, shaped, parent }: TextFragment): PlacedG
     next = Math.min(shaped.end, nextGraphemeBoundary(shaped.text, offset));
     if (UNMARKED.test(shaped.text.slice(offset, next))) continue;
     const center = (shaped.positionOf(offset) + shaped.positionOf(next)) / 2;
-    xs.push((shaped.rtl ? shaped.width - center : center) - mark.shaped.width / 2 + glyphs.xs[0]);
+    xs.push(
+      (shaped.rtl ? shaped.width - center : center) - (style.letterSpacing + mark.shaped.width) / 2 + glyphs.xs[0],
+    );
     offsets.push(offset);
   }
   return [{ ...glyphs, ids: xs.map(() => glyphs.ids[0]), xs, ys: xs.map(() => y + glyphs.ys[0]), offsets }];

@@ -130,11 +130,21 @@ export function paintText(
   const coats = asMask
     ? [MASK]
     : [...style.textShadow.map((shadow) => shadowCoat(shadow, fragment, turn)).reverse(), PLAIN];
-  if (turn === 0) return new TextPainter(list, fragment, { x: origin.x, y: Math.round(origin.y) }, width).paint(coats);
+  // Chromium: the top is snapped in every writing mode.
+  const top = Math.round(origin.y);
+  if (turn === 0) return new TextPainter(list, fragment, { x: origin.x, y: top }, width).paint(coats);
   const corner =
-    turn === 1 ? { x: origin.y, y: -Math.round(origin.x + width) } : { x: -origin.y - height, y: Math.round(origin.x) };
+    turn === 1 ? { x: top, y: -Math.round(origin.x + width) } : { x: -top - height, y: Math.round(origin.x) };
   const painter = new TextPainter(list, fragment, corner, height);
   list.transform({ a: 0, b: turn, c: -turn, d: 0, e: 0, f: 0 }, () => painter.paint(coats));
+}
+
+/** How far the ink of a fragment may reach beyond it, shadows apart. */
+export function textReach(fragment: TextFragment): number {
+  const { fontSize, webkitTextStrokeWidth } = fragment.style;
+  const lineReach = (reach: number, line: DecorationLine): number =>
+    Math.max(reach, Math.abs(line.offset) + 4 * line.thickness);
+  return decorationLinesOf(fragment).reduce(lineReach, 2 * fontSize + webkitTextStrokeWidth);
 }
 
 /** Paints bare glyphs from the left end of their baseline: filled, or outlined if `strokeWidth` is given. */

@@ -69,17 +69,20 @@ export function segmentsOf(
   orientation: Orientation,
   emoji: ComputedStyle['fontVariantEmoji'],
 ): Segment[] {
+  let script = scriptOf(text.charCodeAt(start)) === LATIN ? LATIN : scriptAround(text, start, end);
   // OPTIMIZATION: most text is Latin throughout.
-  if (orientation === 'horizontal' && emoji === 'normal' && LATIN_ONLY.test(text.slice(start, end))) {
-    const script = firstScript(text, start, end) === LATIN ? LATIN : scriptAround(text, start, end);
+  const isPlain = (script === LATIN || script === COMMON) && orientation === 'horizontal' && emoji === 'normal';
+  if (isPlain && LATIN_ONLY.test(text.slice(start, end)))
     return [{ start, end, script, presentation: 'text', upright: false }];
-  }
   const segments: Segment[] = [];
-  let script = scriptAround(text, start, end);
+  const openBrackets: string[] = [];
   for (let offset = start, next; offset < end; offset = next) {
     next = Math.min(end, nextGraphemeBoundary(text, offset));
     const base = codePointAt(text, offset);
     if (scriptOf(base) !== COMMON) script = scriptOf(base);
+    // A closing bracket takes the script of its opening one.
+    else if (matches(/\p{Ps}/u, base)) openBrackets.push(script);
+    else if (matches(/\p{Pe}/u, base)) script = openBrackets.pop() ?? script;
     const presentation = presentationOf(text.slice(offset, next), emoji);
     const upright = orientation === 'upright' || (orientation === 'mixed' && matches(UPRIGHT, base));
     const last = segments.at(-1);
