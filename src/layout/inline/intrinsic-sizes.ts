@@ -9,7 +9,7 @@ import type { IntrinsicGeometry } from '../sizing/geometry.js';
 import { findLineEnd, softWrapsOf } from './breaking/line-breaker.js';
 import { LineStarts } from './breaking/line-starts.js';
 import { type Line, lineBetween } from './breaking/line.js';
-import { type LineStart, snappedWidth } from './breaking/measure.js';
+import { type LineStart, snappedWidth, wordWidth } from './breaking/measure.js';
 import { hyphenAt } from './items/shaping.js';
 import { skipHanging, trimHanging } from './items/white-space.js';
 
@@ -39,13 +39,13 @@ function measureInnerWords(start: LineStart): { widest: number; offset: number }
   const item = items[start.index];
   const { run, style } = item;
   const result = { widest: 0, offset: start.textStart };
-  if (!run || start.initialWidth !== 0 || start.content.isFirstLine || start.offset === 0) return result;
+  if (!run || start.initialWidth !== 0 || start.content.isFirstLine) return result;
   const softWraps = softWrapsOf(start, 'anywhere');
   for (;;) {
     const end = skipHanging(text, softWraps.nextInside(item, result.offset), item.end, style);
     if (end >= item.end) return result;
-    const word = run.widthOf(result.offset, trimHanging(text, result.offset, end, style));
-    result.widest = Math.max(result.widest, snappedWidth(word) + snappedWidth(hyphenAt(run, end, style)?.width ?? 0));
+    const word = wordWidth(item, run, result.offset, trimHanging(text, result.offset, end, style));
+    result.widest = Math.max(result.widest, word + snappedWidth(hyphenAt(run, end, style)?.width ?? 0));
     result.offset = end;
   }
 }

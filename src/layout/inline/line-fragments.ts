@@ -17,7 +17,7 @@ import { relativeOffset } from '../positioned/relative.js';
 import type { InlineItem } from './items/item.js';
 import { Span } from './line-box/arrange.js';
 import type { LayoutSizing } from './line-box/atomic-inlines.js';
-import { type Extent, fontExtent } from './line-box/extent.js';
+import { fontExtent, NO_EXTENT } from './line-box/extent.js';
 import type { Leaf } from './line-box/leaves.js';
 import { hasFlippedLines, lineAxesOf, toLineAxes } from './line-box/line-axes.js';
 import type { LineBox } from './line-box/line-box.js';
@@ -112,7 +112,7 @@ class LineConverter {
     const { aligned, border, padding, left } = span;
     const { ascent, descent } = fontExtent(aligned.metrics, aligned.isCentral);
     const top = lineBox.isPhantom
-      ? 0
+      ? aligned.baseline
       : lineBox.ascent + aligned.baseline - ascent - border.blockStart - padding.blockStart;
     const height = lineBox.isPhantom ? 0 : ascent + descent + blockSum(border) + blockSum(padding);
     const size = toPhysicalSize(span.width, height, axes);
@@ -143,8 +143,9 @@ class LineConverter {
     const { shaped, aligned } = leaf;
     if (item.kind === 'atomic') return this.addAtomic(frame, leaf, item.box);
     if (item.kind === 'out-of-flow') return this.addStaticPosition(frame, leaf, item.box);
-    if (!shaped && item.source.kind === 'text') return;
-    const extent: Extent = fontExtent(shaped ? shaped.font.metrics : aligned.metrics, aligned.isCentral);
+    if (!shaped && item.source.kind !== 'line-break') return;
+    const metrics = shaped ? shaped.font.metrics : aligned.metrics;
+    const extent = shaped || aligned.hasStrut ? fontExtent(metrics, aligned.isCentral) : NO_EXTENT;
     const size = toPhysicalSize(leaf.width, extent.ascent + extent.descent, this.axes);
     const fragment: Fragment = shaped
       ? { kind: 'text', width: size.width, height: size.height, style: item.style, parent: item.parent, shaped }

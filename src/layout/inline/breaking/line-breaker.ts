@@ -52,13 +52,16 @@ class LineFitter {
     for (let index = start.index; index < items.length; index++) {
       const item = items[index];
       this.positions.push(position);
-      // Edges are let through, as a negative margin may yet bring the line back.
-      if (position > limit && item.end > start.textStart && item.start < item.end) return this.backUpFrom(index);
+      const from = this.startOf(item);
+      const before = position;
+      position += item.run ? snappedWidth(item.run.widthOf(from, item.end)) : itemWidth(item, start, position);
+      // Only content is held to the limit: after an edge, a negative margin may yet bring the line back.
+      if (from < item.end && (before > limit || (position > limit && item.kind !== 'atomic'))) {
+        const end = this.backUpFrom(index);
+        if (end || !this.comesBack(index, position)) return end;
+      }
       if (item.kind === 'forced-break') return afterForcedBreak(start.content, index);
       if (item.kind === 'block') return { index, offset: item.start };
-      const from = this.startOf(item);
-      position += item.run ? snappedWidth(item.run.widthOf(from, item.end)) : itemWidth(item, start, position);
-      if (position > limit && from < item.end && item.kind !== 'atomic') return this.backUpFrom(index);
     }
     this.positions.push(position);
     return position > limit
@@ -74,7 +77,8 @@ class LineFitter {
       if (item.kind === 'forced-break') return afterForcedBreak(start.content, index);
       if (item.kind === 'block') return { index, offset: item.start };
       const offset = item.run ? this.softWraps.nextInside(item, this.startOf(item)) : item.end;
-      if (offset < item.end || this.canEndAfter(index)) return afterTrailing(start.content, index, offset);
+      if (offset < item.end) return afterTrailing(start.content, index, offset);
+      if (this.canEndAfter(index)) return afterTrailing(start.content, index + 1, offset);
     }
     return { index: items.length, offset: start.content.text.length };
   }
@@ -84,6 +88,15 @@ class LineFitter {
     const first = this.start.index;
     const tried = this.items.slice(first, first + this.positions.length);
     return tried.some((item) => item.kind === 'text' && breaksAnywhere(item.style, wrapping));
+  }
+
+  /** Whether a negative margin brings a line back inside its room before it could end. `position` is after the item. */
+  private comesBack(index: number, position: number): boolean {
+    const item = this.items[index];
+    if (item.kind === 'atomic') return position <= this.limit;
+    const next = this.items.at(index + 1);
+    if (next?.kind !== 'open' || position + itemWidth(next, this.start, position) > this.limit) return false;
+    return this.softWraps.nextInside(item, this.startOf(item)) === item.end;
   }
 
   private startOf(item: InlineItem): number {

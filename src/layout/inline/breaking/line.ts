@@ -4,7 +4,7 @@ import type { ShapedText } from '../../../text/shaped-text.js';
 import type { InlineItem, Position } from '../items/item.js';
 import { cutRun, hyphenAt } from '../items/shaping.js';
 import { collapsesSpaces, trimHanging } from '../items/white-space.js';
-import { itemWidth, type LineStart, reshapesEnd, snappedWidth } from './measure.js';
+import { itemWidth, type LineStart, reshapesEnd, snappedWidth, wordWidth } from './measure.js';
 
 /** The part of an item that lies on a line. A hyphen is a piece of its text item with an empty range. */
 export interface Piece {
@@ -34,6 +34,23 @@ function textPiece(item: InlineItem, shaped: ShapedText, level: number): Piece {
   return { item, start: shaped.start, end: shaped.end, level, shaped, width: snappedWidth(shaped.width) };
 }
 
+function cutText(item: InlineItem, run: ShapedText, { content, sizing, textStart }: LineStart, textEnd: number): Piece {
+  const from = Math.max(item.start, textStart);
+  const to = Math.min(item.end, textEnd);
+  if (sizing.mode === 'min-content') {
+    return {
+      item,
+      start: from,
+      end: to,
+      level: item.level,
+      shaped: run.slice(from, to),
+      width: wordWidth(item, run, from, to),
+    };
+  }
+  const breaksAtEnd = to === textEnd && reshapesEnd(item, run, to, content);
+  return textPiece(item, cutRun(run, from, to, from === textStart, breaksAtEnd), item.level);
+}
+
 /** The last item with characters before `end`, on this line. */
 function lastWithText({ content: { items }, index: first }: LineStart, end: Position): InlineItem | null {
   for (let index = Math.min(end.index, items.length - 1); index >= first; index--) {
@@ -52,15 +69,9 @@ function piecesBetween(start: LineStart, end: Position, textEnd: number): Piece[
   for (let index = start.index; index < limit; index++) {
     const item = items[index];
     const { run, level } = item;
-    const from = Math.max(item.start, textStart);
-    const to = Math.min(item.end, textEnd);
-    if (run && from >= to) continue;
+    if (run && Math.max(item.start, textStart) >= Math.min(item.end, textEnd)) continue;
     const piece = run
-      ? textPiece(
-          item,
-          cutRun(run, from, to, from === textStart, to === textEnd && reshapesEnd(item, run, to, content)),
-          level,
-        )
+      ? cutText(item, run, start, textEnd)
       : { item, start: item.start, end: item.end, level, shaped: null, width: itemWidth(item, start, position) };
     pieces.push(piece);
     position += piece.width;

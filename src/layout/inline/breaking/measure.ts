@@ -34,6 +34,11 @@ export function snappedWidth(width: number): number {
   return Math.max(0, ceilToLayoutUnit(width));
 }
 
+/** Chromium: for min-content sizes a word is not shaped again, and each of its ends is rounded up. */
+export function wordWidth(item: InlineItem, run: ShapedText, from: number, to: number): number {
+  return Math.max(0, ceilToLayoutUnit(run.widthOf(item.start, to)) - ceilToLayoutUnit(run.widthOf(item.start, from)));
+}
+
 /** https://drafts.csswg.org/css-break-4/#break-decoration */
 function clonedEdgesSize(style: ComputedStyle, base: number): number {
   return style.boxDecorationBreak === 'clone' ? edgeSize(style, true, base) + edgeSize(style, false, base) : 0;

@@ -101,7 +101,13 @@ class ItemCollector {
       .split('\t')
       .forEach((text, index) => {
         if (index > 0) this.add('tab', run, parent, '\t');
-        if (text !== '') this.addTransformed(text, run, parent);
+        // Chromium: shaping stops after the spaces that start a paragraph.
+        const spaces = this.last || !wraps(run.style) ? 0 : text.search(/[^ ]/);
+        if (spaces > 0) {
+          this.addTransformed(text.slice(0, spaces), run, parent);
+          this.add('opportunity', run, parent);
+        }
+        if (text !== '') this.addTransformed(text.slice(Math.max(0, spaces)), run, parent);
       });
   }
 

@@ -20,7 +20,9 @@ export function shapeItems(text: string, items: readonly InlineItem[], fonts: Fo
     if (kind !== 'text') continue;
     const font = fonts.fontFor(style);
     let last = first;
-    for (let next = first + 1; next < items.length; next++) {
+    // Chromium: text that may be partly upright is shaped one item at a time.
+    const limit = style.writingMode.startsWith('vertical') && style.textOrientation === 'mixed' ? first : items.length;
+    for (let next = first + 1; next < limit; next++) {
       const item = items[next];
       if (item.kind !== 'text') {
         if (interruptsShaping(item)) break;

@@ -3,6 +3,7 @@ import { halve, roundToLayoutUnit, toLayoutUnit } from '../../../base/layout-uni
 import type { Box } from '../../../boxes/box.js';
 import type { ComputedStyle } from '../../../style/computed-style.js';
 import { resolveLength } from '../../../style/values/length.js';
+import { emphasisMarkOf } from '../../../text/emphasis.js';
 import type { FontMetrics } from '../../../text/font-metrics.js';
 import { type Extent, fontExtent, usedLineHeight, withLeading } from './extent.js';
 
@@ -13,6 +14,7 @@ export class AlignedBox implements Extent {
   /** Whether the box has its start and end edges on this line. */
   hasStart: boolean;
   hasEnd: boolean;
+  hasStrut: boolean = false;
   readonly depth: number;
   /** The box that it is aligned to, and how far its baseline lies under that one's. */
   private anchor: AlignedBox | null;
@@ -51,7 +53,12 @@ export class AlignedBox implements Extent {
   }
 
   includeStrut(style: ComputedStyle = this.style, metrics: FontMetrics = this.metrics): void {
-    this.include(withLeading(fontExtent(metrics, this.isCentral), usedLineHeight(style, metrics)));
+    const content = fontExtent(metrics, this.isCentral);
+    this.hasStrut = true;
+    this.include(withLeading(content, usedLineHeight(style, metrics)));
+    // https://drafts.csswg.org/css-text-decor-3/#text-emphasis-position-property
+    const mark = emphasisMarkOf(style, this.box.page.fonts);
+    if (mark) this.include(content, mark.side === 'over' ? -mark.height : mark.height);
   }
 
   /** Aligns the box to its parent, now that all it holds is known. https://drafts.csswg.org/css2/#propdef-vertical-align */

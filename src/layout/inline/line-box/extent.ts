@@ -10,6 +10,8 @@ export interface Extent {
   readonly descent: number;
 }
 
+export const NO_EXTENT: Extent = { ascent: 0, descent: 0 };
+
 /** The content area of an inline box. */
 export function fontExtent(metrics: FontMetrics, isCentral: boolean): Extent {
   if (!isCentral) return metrics;

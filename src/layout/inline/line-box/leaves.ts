@@ -42,15 +42,16 @@ class LeafCollector {
   private current: AlignedBox;
   /** Nothing has been added since the current box opened. */
   private isCurrentEmpty: boolean = false;
-  /** https://quirks.spec.whatwg.org/#the-line-height-calculation-quirk */
+  /** A box has a strut only if it holds text or has an edge. https://quirks.spec.whatwg.org/#the-line-height-calculation-quirk */
   private readonly hasQuirks: boolean;
 
   constructor(
     private readonly content: InlineContent,
     private readonly sizing: LayoutSizing,
+    isPhantom: boolean,
   ) {
     const { container } = content;
-    this.hasQuirks = container.page.mode !== 'no-quirks';
+    this.hasQuirks = isPhantom || container.page.mode !== 'no-quirks';
     this.root = new AlignedBox(container, styleIn(content, container), null, usesCentralBaseline(container.style));
     this.current = this.root;
     if (!this.hasQuirks || container.style.display === 'list-item') this.root.includeStrut();
@@ -141,8 +142,8 @@ class LeafCollector {
   }
 }
 
-export function alignAcrossLine({ start, pieces }: Line, sizing: LayoutSizing): AlignedLine {
-  const collector = new LeafCollector(start.content, sizing);
+export function alignAcrossLine({ start, pieces }: Line, sizing: LayoutSizing, isPhantom: boolean): AlignedLine {
+  const collector = new LeafCollector(start.content, sizing, isPhantom);
   for (const box of boxesOpenAt(start.content, start)) collector.open(box);
   for (const piece of pieces) collector.add(piece);
   collector.finish();

@@ -30,7 +30,8 @@ export function buildLineBox(broken: Line, available: number, sizing: LayoutSizi
   const line = justified(broken, available);
   const { content, indent } = line.start;
   const { isRtl } = line;
-  const { root: aligned, leaves } = alignAcrossLine(line, sizing);
+  const isPhantom = role === 'phantom';
+  const { root: aligned, leaves } = alignAcrossLine(line, sizing, isPhantom);
   const visual = content.isBidi ? inVisualOrder(leaves, isRtl) : leaves;
   const root = nestInSpans(aligned, visual);
   root.position(0, lineAxesOf(sizing.geometry.writing), sizing.percentBase);
@@ -43,7 +44,7 @@ export function buildLineBox(broken: Line, available: number, sizing: LayoutSizi
     const ellipsis = truncate({ root: aligned, leaves: visual, isRtl, edge, text });
     if (ellipsis) root.children.push(ellipsis);
   }
-  const isPhantom = role === 'phantom';
+
   return {
     line,
     root,
