@@ -1,7 +1,15 @@
+import type { Color } from '../base/color.js';
 import { INITIAL_VALUES } from '../css/generated/initial-values.js';
 import { LonghandValues } from '../css/generated/longhand-values.js';
 
-export type { BlendMode, BreakBetween, Direction, LineStyle, Overflow, WritingMode } from '../css/generated/keywords.js';
+export type {
+  BlendMode,
+  BreakBetween,
+  Direction,
+  LineStyle,
+  Overflow,
+  WritingMode,
+} from '../css/generated/keywords.js';
 export type { Display } from '../css/values/display.js';
 
 /** What a style holds besides its longhands. */
@@ -22,6 +30,11 @@ interface DerivedValues {
   hasQuirkyMarginBlockEnd: boolean;
   /** In pixels, after zoom and the minimum size. */
   fontSize: number;
+  /** In pixels. A percentage inherits as one, and is of each element's own font size. */
+  letterSpacing: number;
+  wordSpacing: number;
+  /** The colour of the enclosing `<body>`, which tables take in quirks mode. */
+  bodyColor: Color | null;
   /** Snapped to whole pixels, and 0 where the style is none or hidden. */
   borderTopWidth: number;
   borderRightWidth: number;
@@ -48,6 +61,9 @@ class StyleRecord extends LonghandValues implements DerivedValues {
   hasQuirkyMarginBlockStart: boolean;
   hasQuirkyMarginBlockEnd: boolean;
   fontSize: number;
+  letterSpacing: number;
+  wordSpacing: number;
+  bodyColor: Color | null;
   borderTopWidth: number;
   borderRightWidth: number;
   borderBottomWidth: number;
@@ -66,6 +82,9 @@ class StyleRecord extends LonghandValues implements DerivedValues {
     this.hasQuirkyMarginBlockStart = own.hasQuirkyMarginBlockStart;
     this.hasQuirkyMarginBlockEnd = own.hasQuirkyMarginBlockEnd;
     this.fontSize = inherited.fontSize;
+    this.letterSpacing = inherited.letterSpacing;
+    this.wordSpacing = inherited.wordSpacing;
+    this.bodyColor = inherited.bodyColor;
     this.borderTopWidth = own.borderTopWidth;
     this.borderRightWidth = own.borderRightWidth;
     this.borderBottomWidth = own.borderBottomWidth;
@@ -94,6 +113,9 @@ function unadjustedInitialStyle(): ComputedStyle {
     hasQuirkyMarginBlockStart: false,
     hasQuirkyMarginBlockEnd: false,
     fontSize: INITIAL_VALUES.specifiedFontSize.px,
+    letterSpacing: 0,
+    wordSpacing: 0,
+    bodyColor: null,
     borderTopWidth: 0,
     borderRightWidth: 0,
     borderBottomWidth: 0,

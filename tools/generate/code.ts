@@ -76,7 +76,8 @@ import { logical, physical, type Longhand } from '../properties/longhand.js';
 ${lines(LONGHANDS, ([name, entry], id) => {
   const { inherited, phase, styles } = entry;
   const args = [id, json(name), json(fieldOf(name, entry)), compileGrammar(entry).parser];
-  if (inherited || phase || styles) args.push(json({ inherited, phase, styles }));
+  const isLength = /<(length|svg-length|line-height)\b/.test(entry.syntax) || undefined;
+  if (inherited || isLength || phase || styles) args.push(json({ inherited, isLength, phase, styles }));
   return `export const ${camelCase(name)} = physical(${args.join(', ')});`;
 })}
 ${lines(LOGICAL_LONGHANDS, ([name, entry], index) => {

@@ -17,6 +17,8 @@ export interface Longhand<F extends Field = Field> {
   readonly field: F;
   readonly parse: Parser<LonghandValues[F]>;
   readonly inherited: boolean;
+  /** A computed value that is a number is in pixels, and so follows `zoom`. */
+  readonly isLength: boolean;
   readonly phase: Phase;
   /** The part of a form control that loses its native look when an author sets this. */
   readonly styles: 'background' | 'border' | null;
@@ -51,14 +53,19 @@ export function physical<F extends Field>(
   name: string,
   field: F,
   parse: Parser<LonghandValues[F]>,
-  { inherited = false, phase = 'rest', styles = null }: Partial<Pick<Longhand, 'inherited' | 'phase' | 'styles'>> = {},
+  {
+    inherited = false,
+    isLength = false,
+    phase = 'rest',
+    styles = null,
+  }: Partial<Pick<Longhand, 'inherited' | 'isLength' | 'phase' | 'styles'>> = {},
 ): Longhand<F> {
-  return { id, name, field, parse, inherited, phase, styles, physical: null };
+  return { id, name, field, parse, inherited, isLength, phase, styles, physical: null };
 }
 
 export function logical(id: number, name: string, targets: readonly Longhand[]): Longhand {
-  const { field, parse, inherited, phase, styles } = targets[0];
-  return { id, name, field, parse, inherited, phase, styles, physical: targets };
+  const { field, parse, inherited, isLength, phase, styles } = targets[0];
+  return { id, name, field, parse, inherited, isLength, phase, styles, physical: targets };
 }
 
 /** https://drafts.csswg.org/css-logical-1/#box */

@@ -13,7 +13,7 @@ import { constant, type Parser, type Specified } from './specified.js';
 import type { ValueStream } from './stream.js';
 import { UNITS, toCanonicalUnit, type Dimension } from './units.js';
 
-/** Chromium: lengths stay within what layout can hold, and other numbers within a 32-bit float or integer. */
+/** Lengths and percentages stay within what layout can hold, and other numbers within a 32-bit float or integer. */
 const MAX_LENGTH: number = 33_554_428;
 const MAX_FLOAT: number = 3.4028234663852886e38;
 const MAX_INTEGER: number = 2 ** 31 - 1;
@@ -42,7 +42,7 @@ function literal(value: ComponentValue, dimension: Dimension, stream: ValueStrea
 }
 
 function quantity(dimension: Dimension, min: number, max: number): Parser<number> {
-  const limit = dimension === 'length' ? MAX_LENGTH : MAX_FLOAT;
+  const limit = dimension === 'length' || dimension === 'percentage' ? MAX_LENGTH : MAX_FLOAT;
   return (stream) => {
     const next = stream.peek();
     if (next?.type === 'function') {

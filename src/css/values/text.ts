@@ -1,7 +1,7 @@
 /** The values of https://drafts.csswg.org/css-text-4/ and https://drafts.csswg.org/css-text-decor-4/. */
 import { textAlignKeyword, type TextAlignKeyword } from '../generated/keywords.js';
 import { fixed, keyword, mapped, oneOf } from './combinators.js';
-import { resolveLength, type LengthPercentage } from './computed/length.js';
+import type { LengthPercentage } from './computed/length.js';
 import { anyLengthPercentage } from './numeric.js';
 import type { ComputeContext, Parser } from './specified.js';
 
@@ -10,11 +10,6 @@ export const string: Parser<{ readonly text: string }> = fixed((stream) => {
   const text = stream.string();
   return text === null ? null : { text };
 });
-
-/** Between letters or words; a percentage is of the font size. */
-export const spacing: Parser<number> = mapped(anyLengthPercentage, (value, context) =>
-  typeof value === 'number' ? value : resolveLength(value, context.fontSize()),
-);
 
 function parentAlignment(context: ComputeContext): TextAlignKeyword {
   return context.parent()?.textAlign ?? 'start';

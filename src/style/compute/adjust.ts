@@ -2,6 +2,7 @@
 import { plainAlignment } from '../../css/values/alignment.js';
 import { snapAsBorderWidth } from '../../css/values/border.js';
 import type { Alignment } from '../../css/values/computed/alignment.js';
+import { resolveLength } from '../../css/values/computed/length.js';
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle, Display, LineStyle, MutableStyle, Overflow } from '../computed-style.js';
 import type { PseudoElement } from '../styled-document.js';
@@ -122,6 +123,8 @@ export function adjustStyle(style: MutableStyle, subject: StyleSubject): void {
   adjustDisplay(style, subject);
   adjustOverflow(style);
   adjustLineWidths(style);
+  style.letterSpacing = resolveLength(style.specifiedLetterSpacing, style.fontSize);
+  style.wordSpacing = resolveLength(style.specifiedWordSpacing, style.fontSize);
   // https://drafts.csswg.org/css-align-3/#valdef-justify-items-legacy
   if (style.justifyItems.legacy && style.justifyItems.keyword === 'normal') {
     style.justifyItems = parent?.justifyItems.legacy ? parent.justifyItems : NORMAL_ALIGNMENT;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { stylesOf } from '../../test-support/index.js';
 import { computed, declarationsOf } from '../../test-support/values.js';
 import { anonymousStyle, deriveStyle } from '../derive.js';
 
@@ -70,6 +71,23 @@ test('zoom multiplies declared and inherited lengths', () => {
     height: 15,
     borderTopWidth: 9,
   });
+});
+
+test('zoom multiplies a length that is inherited explicitly, but not a number', () => {
+  expect(computed('width: 10px; order: 3', 'zoom: 2; width: inherit; order: inherit')).toMatchObject({
+    width: 20,
+    order: 3,
+  });
+});
+
+test('a percentage of letter spacing is of each element’s own font size', () => {
+  expect(computed('letter-spacing: 10%; font-size: 10px', 'font-size: 50px').letterSpacing).toBe(5);
+});
+
+test('in quirks mode a table takes its colour from the body, unless it has its own', async () => {
+  const tables = '<table id=plain></table><table id=own style="color: inherit"></table>';
+  const { plain, own } = await stylesOf(`<html><body style="color: blue"><div style="color: red">${tables}`);
+  expect([plain.color, own.color]).toMatchObject([{ b: 1 }, { r: 1 }]);
 });
 
 test('border widths are snapped, and 0 without a style', () => {

@@ -1,6 +1,6 @@
 /** https://drafts.csswg.org/css-cascade-5/#computed */
 import { BLACK, WHITE, type Color } from '../../base/color.js';
-import { marginBlockEnd, marginBlockStart } from '../../css/generated/longhands.js';
+import { color, marginBlockEnd, marginBlockStart } from '../../css/generated/longhands.js';
 import {
   LONGHAND_COUNT,
   physicalLonghand,
@@ -13,7 +13,7 @@ import { UNADJUSTED_INITIAL_STYLE, createStyle, type ComputedStyle, type Mutable
 import { adjustStyle, type StyleSubject } from './adjust.js';
 import { ElementContext, type ContainerSizeSource, type StyleEnvironment } from './context.js';
 import { finishFontSize } from './font-size.js';
-import { applyZoom } from './zoom.js';
+import { applyZoom, inheritZoomed } from './zoom.js';
 
 export type { StyleEnvironment };
 
@@ -53,6 +53,7 @@ class Computation {
     if (this.applyPhase('font') || style.zoom !== 1) finishFontSize(style, parent, environment.quirks);
     this.applyPhase('line-height');
     this.applyPhase('rest');
+    if (environment.quirks) this.applyBodyColorQuirk();
     adjustStyle(style, this.input);
     return style;
   }
@@ -83,7 +84,7 @@ class Computation {
     const { context } = this;
     if (typeof value === 'string') {
       const inherits = value === 'inherit' || (value !== 'initial' && longhand.inherited);
-      if (inherits && this.input.parent) return this.parent[longhand.field];
+      if (inherits && this.input.parent) return this.inherit(longhand);
       return longhand.field === 'color' ? this.initialColor() : UNADJUSTED_INITIAL_STYLE[longhand.field];
     }
     if (context.zoom !== 1) return value(context);
@@ -92,6 +93,22 @@ class Computation {
     const computed = value(context);
     if (!context.wasConsulted) declaration.computed = computed;
     return computed;
+  }
+
+  private inherit(longhand: Longhand): unknown {
+    const { style, parent } = this;
+    const factor = style.effectiveZoom / parent.effectiveZoom;
+    return factor === 1 ? parent[longhand.field] : inheritZoomed(longhand, parent, factor);
+  }
+
+  /** https://quirks.spec.whatwg.org/#the-tables-inherit-color-from-body-quirk */
+  private applyBodyColorQuirk(): void {
+    const { style } = this;
+    const { element, pseudo } = this.input;
+    if (pseudo) return;
+    if (element.isHtml('body')) style.bodyColor = style.color;
+    else if (element.isHtml('table') && settledInTurn[color.id] !== this.turn)
+      style.color = style.bodyColor ?? style.color;
   }
 
   private mark(marks: NonNullable<LonghandDeclaration['marks']>, longhand: Longhand): void {
@@ -107,7 +124,7 @@ class Computation {
 
   private finishModes(): void {
     const { style } = this;
-    if (style.zoom !== 1) applyZoom(style);
+    if (style.zoom !== 1) applyZoom(style, this.parent);
     // https://drafts.csswg.org/css-color-adjust-1/#color-scheme-resolution
     const isDark = this.environment.colorScheme === 'dark' || !style.colorScheme.includes('light');
     style.usedColorScheme = isDark && style.colorScheme.includes('dark') ? 'dark' : 'light';
