@@ -1,5 +1,6 @@
 /** Which decoration lines a text has, and where they lie: https://drafts.csswg.org/css-text-decor-4/#line-decoration */
 import type { Color } from '../../base/color.js';
+import { toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import type { TextFragment } from '../../layout/fragment.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
@@ -32,8 +33,8 @@ const decoratingBoxes = new WeakMap<Box, readonly DecoratingBox[]>();
 /** How far `vertical-align` raises an inline box above its parent's baseline, where that does not depend on the line. */
 function raiseOf({ kind, style: { verticalAlign }, parent }: Box): number {
   if (kind !== 'inline' || !parent) return 0;
-  if (verticalAlign === 'super') return parent.style.fontSize / 3 + 1;
-  if (verticalAlign === 'sub') return -(parent.style.fontSize / 5 + 1);
+  if (verticalAlign === 'super') return toLayoutUnit(parent.style.fontSize / 3) + 1;
+  if (verticalAlign === 'sub') return -toLayoutUnit(parent.style.fontSize / 5) - 1;
   return typeof verticalAlign === 'number' ? verticalAlign : 0;
 }
 

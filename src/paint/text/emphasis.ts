@@ -12,9 +12,12 @@ export function emphasisGlyphs({ style, shaped, parent }: TextFragment): PlacedG
   const mark = emphasisMarkOf(style, parent.page.fonts);
   const glyphs = mark && placeGlyphs(mark.shaped).at(0);
   if (!mark || !glyphs || glyphs.ids.length === 0) return [];
-  const { ascent, descent } = shaped.font.metrics;
+  const { emAscent, emDescent } = shaped.font.metrics;
   const { metrics } = glyphs.face;
-  const y = mark.side === 'over' ? -ascent - metrics.descent : descent + metrics.ascent;
+  const y =
+    mark.side === 'over'
+      ? -Math.ceil(emAscent) - Math.ceil(metrics.emDescent)
+      : Math.ceil(emDescent + metrics.emAscent);
   const xs: number[] = [];
   const offsets: number[] = [];
   for (let offset = shaped.start, next; offset < shaped.end; offset = next) {

@@ -101,14 +101,14 @@ class TextPainter {
   }
 }
 
-/** `turn` is 1 where the line is turned clockwise, -1 where anticlockwise, and 0 where it is horizontal. */
-function shadowCoat(shadow: Shadow, { style, parent }: TextFragment, turn: number): Coat {
+/** Chromium: the offset of a shadow turns with a vertical line. */
+function shadowCoat(shadow: Shadow, { style, parent }: TextFragment): Coat {
   const { limits, diagnostics } = parent.page.job;
   if (shadow.blur > limits.blurRadius)
     diagnostics.warn('limit', `The blur of a text-shadow was reduced to limits.blurRadius (${limits.blurRadius}).`);
   return {
-    x: turn === 0 ? shadow.x : turn * shadow.y,
-    y: turn === 0 ? shadow.y : -turn * shadow.x,
+    x: shadow.x,
+    y: shadow.y,
     color: resolveColor(shadow.color, style.color),
     sigma: Math.min(shadow.blur, limits.blurRadius) / 2,
   };
@@ -123,18 +123,17 @@ export function paintText(
   fragment: TextFragment,
   origin: Point,
   asMask: boolean = false,
+  lineTop: number = origin.y,
 ): void {
   const { style, width, height } = fragment;
+  // Quarter turns clockwise.
   const turn = style.writingMode === 'horizontal-tb' ? 0 : style.writingMode === 'sideways-lr' ? -1 : 1;
   // The first shadow is on top.
-  const coats = asMask
-    ? [MASK]
-    : [...style.textShadow.map((shadow) => shadowCoat(shadow, fragment, turn)).reverse(), PLAIN];
-  // Chromium: the top is snapped in every writing mode.
-  const top = Math.round(origin.y);
+  const coats = asMask ? [MASK] : [...style.textShadow.map((shadow) => shadowCoat(shadow, fragment)).reverse(), PLAIN];
+  // Chromium: the top of the line is snapped, in every writing mode, and the text keeps its distance from that.
+  const top = Math.round(lineTop) + origin.y - lineTop;
   if (turn === 0) return new TextPainter(list, fragment, { x: origin.x, y: top }, width).paint(coats);
-  const corner =
-    turn === 1 ? { x: top, y: -Math.round(origin.x + width) } : { x: -top - height, y: Math.round(origin.x) };
+  const corner = turn === 1 ? { x: top, y: -origin.x - width } : { x: -top - height, y: origin.x };
   const painter = new TextPainter(list, fragment, corner, height);
   list.transform({ a: 0, b: turn, c: -turn, d: 0, e: 0, f: 0 }, () => painter.paint(coats));
 }
