@@ -9,7 +9,7 @@ import { shapeBounds } from './shapes.js';
 /** Nested layers each ask for the bounds of all that they hold. */
 const known: WeakMap<readonly DisplayItem[], Rect> = new WeakMap();
 
-function itemBounds(item: DisplayItem): Rect {
+export function itemBounds(item: DisplayItem): Rect {
   switch (item.kind) {
     case 'fill':
     case 'backdrop':

@@ -32,26 +32,13 @@ function reducedSize({ width, height }: Size, toDevice: Matrix): Size {
   return size;
 }
 
-/** The pixels `part` of an image, ready to be drawn under `toDevice` without aliasing or bleeding from beyond it. */
-export function bitmapFor(image: Image, part: Rect, toDevice: Matrix, sampling: Sampling): Bitmap {
+/** The pixels `part` of an image, cut out so that no others bleed into them when they are scaled. */
+function cutOut(image: Image, part: Rect, toDevice: Matrix, sampling: Sampling): Bitmap {
+  if (part.width === image.width && part.height === image.height) return { source: image, surface: null };
   const { width, height } = sampling === 'smooth' ? reducedSize(part, toDevice) : part;
-  if (width === image.width && height === image.height) return { source: image, surface: null };
-  let bitmap: Bitmap = { source: image, surface: null };
-  let from = part;
-  do {
-    const to = {
-      x: 0,
-      y: 0,
-      width: Math.max(width, Math.ceil(from.width / 2)),
-      height: Math.max(height, Math.ceil(from.height / 2)),
-    };
-    const surface = new Surface(to.width, to.height);
-    drawPart(surface.context, bitmap.source, from, to);
-    surface.flush();
-    bitmap.surface?.dispose();
-    [bitmap, from] = [{ source: surface.canvas, surface }, to];
-  } while (from.width > width || from.height > height);
-  return bitmap;
+  const surface = new Surface(width, height);
+  drawPart(surface.context, image, part, { x: 0, y: 0, width, height });
+  return { source: surface.canvas, surface };
 }
 
 function drawPart(context: Context, source: Image | Canvas, from: Rect, to: Rect): void {
@@ -81,7 +68,7 @@ export function drawImage({ session, context, matrix }: Target, item: ImageItem)
     return drawPart(context, image, from, rect);
   }
   const part = enclosingRect(inflateRect(from, -Math.min(1e-3, from.width / 4, from.height / 4)));
-  const { source, surface } = bitmapFor(image, part, multiply(matrix, rectToRect(whole, placement)), sampling);
+  const { source, surface } = cutOut(image, part, multiply(matrix, rectToRect(whole, placement)), sampling);
   const own = { x: 0, y: 0, width: source.width, height: source.height };
   drawPart(context, source, mapRect(rectToRect(part, own), from), rect);
   surface?.dispose();

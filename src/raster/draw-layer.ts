@@ -57,7 +57,7 @@ export function composite(target: Target, source: Surface, area: Rect, prepare?:
 /** Chromium: the opacity of a lone shape or image goes into its paint, which rounds once less than a layer does. */
 function isLoneDrawing({ items, filters, mask, compositing }: LayerItem): boolean {
   const isPlain = filters.length === 0 && mask === null && compositing === 'normal';
-  return isPlain && items.length === 1 && (items[0].kind === 'fill' || items[0].kind === 'image');
+  return isPlain && items.length === 1 && ['fill', 'stroke', 'image'].includes(items[0].kind);
 }
 
 export function drawLayer(target: Target, layer: LayerItem): void {
@@ -80,7 +80,8 @@ export function drawLayer(target: Target, layer: LayerItem): void {
   const erases = compositing === 'source-in' || compositing === 'source-out' || compositing === 'destination-in';
   const area = erases ? bounds : enclosingRect(intersectionOf(mapRect(matrix, content), inflateRect(bounds, reach)));
   if (isEmpty(area)) return;
-  const group = drawOffscreen(session, items, area, matrix);
+  const group = { ...createTarget(session, area, matrix), left: target.left + area.x };
+  session.draw(group, items);
   if (filters.some(({ kind }) => kind === 'luminance-to-alpha')) luminanceToAlpha(group.surface);
   if (mask !== null) {
     const { surface } = drawOffscreen(session, mask, area, matrix);

@@ -1,9 +1,9 @@
 import { intersectionOf, isEmpty, unionOf } from '../base/geometry.js';
 import { rectShape } from '../paint/builder.js';
-import type { ClipItem, DisplayItem, FillItem, StrokeItem, TransformItem } from '../paint/display-list.js';
+import type { ClipItem, DisplayItem, FillItem, Shape, StrokeItem, TransformItem } from '../paint/display-list.js';
 import { invert, mapRect, multiply } from '../paint/matrix.js';
 import { containsRect, enclosingRect, inflateRect } from '../paint/rects.js';
-import { boundsOf } from './bounds.js';
+import { boundsOf, itemBounds } from './bounds.js';
 import { drawImage } from './draw-image.js';
 import { drawBackdrop, drawLayer } from './draw-layer.js';
 import { drawProjection } from './draw-projection.js';
@@ -12,6 +12,7 @@ import { drawFill, drawStroke } from './draw-shape.js';
 import { fillRuleOf, pathOf, shapeBounds } from './shapes.js';
 import { setMatrix, type Target } from './target.js';
 import { drawText } from './text.js';
+import { drawAcrossTiles } from './tile-seams.js';
 
 function drawClip(target: Target, { shape, outside, antialias, items }: ClipItem): void {
   const { context, matrix } = target;
@@ -40,10 +41,17 @@ function drawTransform(target: Target, item: TransformItem): void {
   setMatrix(target.context, target.matrix);
 }
 
+function isRounded(shape: Shape): boolean {
+  return shape.kind === 'ring'
+    ? isRounded(shape.outer) || isRounded(shape.inner)
+    : shape.kind === 'rect' && shape.radii !== null;
+}
+
 function drawShape(target: Target, item: FillItem | StrokeItem): void {
   if (!item.antialias) target.context.antialias = 'none';
-  if (item.kind === 'fill') drawFill(target, item);
-  else drawStroke(target, item);
+  const draw = (): void => (item.kind === 'fill' ? drawFill(target, item) : drawStroke(target, item));
+  if (isRounded(item.shape) && item.paint.kind === 'color') drawAcrossTiles(target, itemBounds(item), draw);
+  else draw();
   if (!item.antialias) target.context.antialias = 'default';
 }
 

@@ -3,7 +3,7 @@ import { multiply, rectToRect } from '../paint/matrix.js';
 import { containsRect } from '../paint/rects.js';
 import type { CanvasGradient, CanvasPattern, Context } from './canvas.js';
 import { exactColor, legacyColor } from './color.js';
-import { bitmapFor, setSampling, type Bitmap } from './draw-image.js';
+import { setSampling, type Bitmap } from './draw-image.js';
 import { imageKey } from './images.js';
 import { intermediateSize } from './surface.js';
 import { drawOffscreen, type Target } from './target.js';
@@ -33,10 +33,7 @@ function tileBitmap({ session, matrix }: Target, { tile, items, transform, sampl
   const isBitmap = items.length === 1 && item.kind === 'image' && item.image.format !== 'svg';
   const isWhole = isBitmap && containsRect(item.rect, own) && containsRect(own, item.placement);
   const image = isWhole ? session.images.get(imageKey(item)) : undefined;
-  if (image !== undefined) {
-    const whole = { x: 0, y: 0, width: image.width, height: image.height };
-    return bitmapFor(image, whole, multiply(toDevice, rectToRect(whole, own)), sampling);
-  }
+  if (image !== undefined) return { source: image, surface: null };
   const size = intermediateSize({
     width: tile.width * Math.hypot(toDevice.a, toDevice.b),
     height: tile.height * Math.hypot(toDevice.c, toDevice.d),

@@ -22,6 +22,8 @@ export interface Target {
   readonly matrix: Matrix;
   /** The pixels that the clip can leave open. */
   readonly bounds: Rect;
+  /** How far the surface lies from the left of the picture. */
+  readonly left: number;
 }
 
 export function setMatrix(context: Context, { a, b, c, d, e, f }: Matrix): void {
@@ -34,7 +36,14 @@ export function createTarget(session: Session, area: Rect, matrix: Matrix): Targ
   const surface = new Surface(width, height);
   const moved = multiply(translation(-area.x, -area.y), matrix);
   setMatrix(surface.context, moved);
-  return { session, surface, context: surface.context, matrix: moved, bounds: { x: 0, y: 0, width, height } };
+  return {
+    session,
+    surface,
+    context: surface.context,
+    matrix: moved,
+    left: area.x,
+    bounds: { x: 0, y: 0, width, height },
+  };
 }
 
 export function drawOffscreen(session: Session, items: readonly DisplayItem[], area: Rect, matrix: Matrix): Target {

@@ -34,7 +34,7 @@ export function hasBackground(style: ComputedStyle): boolean {
 }
 
 /** The edge that the background colour is clipped to. */
-export function bottomClipOf({ backgroundClip, backgroundImage }: ComputedStyle): BackgroundClip {
+function bottomClipOf({ backgroundClip, backgroundImage }: ComputedStyle): BackgroundClip {
   return layerValue(backgroundClip, backgroundImage.length - 1);
 }
 

@@ -8,7 +8,6 @@ import { limitBlur } from '../limits.js';
 import type { PaintedBox } from '../painted-box.js';
 import { insetShape, spreadShape } from '../radii.js';
 import { allSides, inflateRect, mapSides, offsetRect, outsetRect } from '../rects.js';
-import { bottomClipOf } from './background.js';
 
 /** How far the shadows of a box can reach beyond it. */
 export function shadowReach(shadows: readonly Shadow[]): number {
@@ -53,8 +52,7 @@ export function paintOuterShadows(list: DisplayListBuilder, box: PaintedBox, fil
     }),
   );
   // Chromium: the shadow runs on for a pixel under an opaque background, so that no seam shows at a curve.
-  const isCovered =
-    fillsBox && resolveColor(style.backgroundColor, style.color).alpha === 1 && bottomClipOf(style) === 'border-box';
+  const isCovered = fillsBox && resolveColor(style.backgroundColor, style.color).alpha === 1;
   const hole = isCovered ? insetShape(border, allSides(1)) : border;
   const outsets = mapSides((side) => (edges[side] ? Math.ceil(shadowReach(style.boxShadow)) : 0));
   list.clip(caster === border ? null : rectShape(outsetRect(border.rect, outsets)), () => {

@@ -25,12 +25,22 @@ const TINY_RADIUS = 1 / 1024;
 /** In lengths of the gradient line. Further out, single precision would blur the stops that are in view. */
 const FURTHEST_STOP = 16;
 
-function centerIn(center: Pair, box: Rect): Point {
-  return { x: box.x + resolveLength(center.x, box.width), y: box.y + resolveLength(center.y, box.height) };
+function pointIn(position: Pair, box: Rect): Point {
+  return { x: box.x + resolveLength(position.x, box.width), y: box.y + resolveLength(position.y, box.height) };
 }
 
 /** https://drafts.csswg.org/css-images-3/#linear-gradient-syntax */
-function linearLine({ direction }: LinearGradient, { x, y, width, height }: Rect): GradientLine {
+function linearLine({ direction }: LinearGradient, box: Rect): GradientLine {
+  if (typeof direction === 'object' && 'start' in direction) {
+    const [from, to] = [pointIn(direction.start, box), pointIn(direction.end, box)];
+    return {
+      length: Math.hypot(to.x - from.x, to.y - from.y),
+      reach: 1,
+      geometry: { kind: 'linear', from, to },
+      transform: null,
+    };
+  }
+  const { x, y, width, height } = box;
   const angle =
     typeof direction === 'number'
       ? direction
@@ -59,7 +69,7 @@ function endingShape({ shape, size }: RadialGradient, center: Point, box: Rect):
 }
 
 function radialLine(gradient: RadialGradient, box: Rect): GradientLine {
-  const center = centerIn(gradient.center, box);
+  const center = pointIn(gradient.center, box);
   const { width, height } = endingShape(gradient, center, box);
   const isDegenerate = width <= 0 || height <= 0;
   const length = isDegenerate ? TINY_RADIUS : width;
@@ -76,7 +86,7 @@ function radialLine(gradient: RadialGradient, box: Rect): GradientLine {
 
 /** https://drafts.csswg.org/css-images-4/#conic-gradient-syntax */
 function conicLine({ center, from }: ConicGradient, box: Rect): GradientLine {
-  const geometry: GradientGeometry = { kind: 'conic', center: centerIn(center, box), angle: from };
+  const geometry: GradientGeometry = { kind: 'conic', center: pointIn(center, box), angle: from };
   return { length: 360, reach: 1, geometry, transform: null };
 }
 

@@ -10,7 +10,9 @@ async function top(markup: string): Promise<string> {
 
 describe('painting order', () => {
   it('puts floats over later block backgrounds', async () => {
-    expect(await top('<div style="float: left; background: lime"></div><div style="background: red"></div>')).toBe('#00ff00');
+    expect(await top('<div style="float: left; background: lime"></div><div style="background: red"></div>')).toBe(
+      '#00ff00',
+    );
   });
 
   it('puts a negative z-index under blocks, and over the background of its stacking context', async () => {
@@ -20,7 +22,8 @@ describe('painting order', () => {
   });
 
   it('orders positioned boxes as the source does, whatever contains them', async () => {
-    const markup = '<div style="position: fixed; background: red"></div><div style="position: relative; background: lime"></div>';
+    const markup =
+      '<div style="position: fixed; background: red"></div><div style="position: relative; background: lime"></div>';
     expect(await top(markup)).toBe('#00ff00');
   });
 
@@ -32,11 +35,14 @@ describe('painting order', () => {
   it('lets an absolute box escape a clip that is not its containing block, also inside a translucent box', async () => {
     const escaping = '<div style="opacity: 0.999"><b style="position: absolute; background: lime"></b></div>';
     expect(await top(`<div style="overflow: hidden; height: 5px">${escaping}</div>`)).toBe('#00ff00');
-    expect(await top(`<div style="overflow: hidden; height: 5px; position: relative">${escaping}</div>`)).toBe('#ffffff');
+    expect(await top(`<div style="overflow: hidden; height: 5px; position: relative">${escaping}</div>`)).toBe(
+      '#ffffff',
+    );
   });
 
   it('applies opacity to a group as a whole', async () => {
-    expect(await top('<div style="opacity: 0.2; background: red"><b style="background: blue"></b></div>')).toBe('#ccccff');
+    const group = '<div style="opacity: 0.5; background: red"><b style="background: blue"></b></div>';
+    expect(await top(`<div style="background: black">${group}</div>`)).toBe('#000080');
   });
 
   it('sorts planes in a 3D context by depth, and cuts those that cross', async () => {
