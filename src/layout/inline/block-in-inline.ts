@@ -2,8 +2,8 @@ import type { LineHost } from '../block/line-host.js';
 import type { BoxFragment, Placed } from '../fragment.js';
 import { toPhysicalOffset } from '../logical.js';
 import { relativeOffset } from '../positioned/relative.js';
+import { bareFragment } from './box-fragments.js';
 import { boxesOpenAt, type InlineContent, type Position } from './items/item.js';
-import { bareFragment } from './line-fragments.js';
 
 /**
  * Lays out the block at a position as a line of its own, inside a piece of each inline box around it.

@@ -1,6 +1,7 @@
 /** The margins, borders and padding of inline boxes. https://drafts.csswg.org/css2/#inline-formatting */
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { writingDirectionOf } from '../logical.js';
+import { resolveColor } from '../../style/values/color.js';
+import { NO_LOGICAL_SIDES, writingDirectionOf } from '../logical.js';
 import { bordersOf, marginsOf, paddingOf } from '../sizing/edges.js';
 import type { InlineItem } from './items/item.js';
 
@@ -20,6 +21,18 @@ export function hasEdge({ kind, style }: InlineItem, withMargin: boolean): boole
   const anyBase = 1000;
   const isStart = kind === 'open';
   return edgeSize(style, isStart, anyBase, false) !== 0 || (withMargin && edgeSize(style, isStart, anyBase) !== 0);
+}
+
+export function hasBackground({ backgroundColor, backgroundImage, color }: ComputedStyle): boolean {
+  return resolveColor(backgroundColor, color).alpha > 0 || backgroundImage.some((image) => image !== 'none');
+}
+
+export function hasBoxDecorations(style: ComputedStyle): boolean {
+  return (
+    hasBackground(style) ||
+    style.boxShadow.length > 0 ||
+    bordersOf(style, writingDirectionOf(style)) !== NO_LOGICAL_SIDES
+  );
 }
 
 /** Whether an edge keeps a line from being phantom. Chromium: in quirks mode a margin does not. */

@@ -9,6 +9,7 @@ import { WrapPlan } from './breaking/wrap-style.js';
 import type { Position } from './items/item.js';
 import { wraps } from './items/white-space.js';
 import { LayoutSizing } from './line-box/atomic-inlines.js';
+import { EmphasisRoom } from './line-box/emphasis-room.js';
 import { buildLineBox } from './line-box/line-box.js';
 import { LineFloats } from './line-floats.js';
 import { LineWriter } from './line-fragments.js';
@@ -25,6 +26,7 @@ class InlineLayout {
   private readonly floats: LineFloats;
   private readonly writer: LineWriter;
   private readonly plan: WrapPlan;
+  private readonly emphasis: EmphasisRoom;
 
   constructor(private readonly host: LineHost) {
     this.sizing = new LayoutSizing(host.geometry);
@@ -32,6 +34,7 @@ class InlineLayout {
     this.floats = new LineFloats(host, this.starts.content);
     this.writer = new LineWriter(host, this.sizing);
     this.plan = new WrapPlan(this.starts);
+    this.emphasis = new EmphasisRoom(host.geometry);
   }
 
   run(): void {
@@ -74,18 +77,20 @@ class InlineLayout {
     const { host } = this;
     let { blockOffset } = host;
     let blockSize = 0;
+    let holdsFloat = false;
     for (;;) {
       host.box.page.job.deadline.tick();
       const space = host.spaceAt(blockOffset, blockSize);
       const available = widthOf(space);
       const start = this.inSpace(lineStart, space);
       const fullEnd = findLineEnd(start, available);
-      if (fullEnd.overflows && space.nextBlockOffset !== null && wraps(host.box.style)) {
+      if (fullEnd.overflows && !holdsFloat && space.nextBlockOffset !== null && wraps(host.box.style)) {
         blockOffset = space.nextBlockOffset;
         blockSize = 0;
         continue;
       }
       const end = this.floats.placeBeside(start, fullEnd, available, blockOffset);
+      holdsFloat ||= !end;
       if (!end) continue;
       const hasEvenRoom = space.nextBlockOffset === null && !start.content.hasFloats;
       const line = lineBetween(start, (hasEvenRoom ? this.plan.endOf(start, available) : null) ?? end);
@@ -94,7 +99,7 @@ class InlineLayout {
         blockSize = lineBox.height;
         continue;
       }
-      this.writer.write(lineBox, space.lineLeft, blockOffset);
+      this.writer.write(this.emphasis.makeRoom(lineBox), space.lineLeft, blockOffset);
       return line;
     }
   }

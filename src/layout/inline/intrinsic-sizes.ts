@@ -67,7 +67,11 @@ function minContentSize(container: Box, contributions: Contributions): number {
     const { widest, offset } = measureInnerWords(start);
     if (offset > start.textStart) start = { ...start, offset, textStart: offset };
     const line = lineBetween(start, findLineEnd(start, 0));
-    size = Math.max(size, widest, line.width - line.hangingWidth);
+    // Chromium: the edges after text that ends in an opportunity add to its widest word, not to its last.
+    const [first] = line.pieces;
+    const surplus =
+      widest > 0 && first?.item === item && line.end.offset === item.end ? Math.max(0, widest - first.width) : 0;
+    size = Math.max(size, widest, line.width - line.hangingWidth + surplus);
     start = starts.after(line.end);
   }
   return size;

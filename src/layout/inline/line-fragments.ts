@@ -1,5 +1,5 @@
 /** Turns line boxes into physical fragments, and tells the container of the positioned boxes in them. */
-import { NO_SIDES, type Size } from '../../base/geometry.js';
+import type { Size } from '../../base/geometry.js';
 import type { Box } from '../../boxes/box.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import type { LineHost } from '../block/line-host.js';
@@ -14,6 +14,7 @@ import {
   type WritingDirection,
 } from '../logical.js';
 import { relativeOffset } from '../positioned/relative.js';
+import { bareFragment, firstLineBackgroundOf, hidden } from './box-fragments.js';
 import type { InlineItem } from './items/item.js';
 import { Span } from './line-box/arrange.js';
 import type { LayoutSizing } from './line-box/atomic-inlines.js';
@@ -34,28 +35,6 @@ interface Frame {
   readonly children: Placed[];
 }
 
-/** A fragment without edges of its own. */
-export function bareFragment(
-  box: Box,
-  size: Size,
-  children: Placed[],
-  decorations: BoxFragment['decorations'],
-): BoxFragment {
-  return {
-    kind: 'box',
-    width: size.width,
-    height: size.height,
-    box,
-    style: box.style,
-    border: NO_SIDES,
-    padding: NO_SIDES,
-    margin: NO_SIDES,
-    children,
-    slice: null,
-    decorations,
-  };
-}
-
 class LineConverter {
   private readonly axes: WritingDirection;
 
@@ -70,9 +49,10 @@ class LineConverter {
   }
 
   convert(): LineFragment {
-    const { root, width, height } = this.lineBox;
+    const { line, root, width, height, isPhantom } = this.lineBox;
     const size = toPhysicalSize(width, height, this.axes);
     const frame = { left: 0, top: 0, size, shift: NO_SHIFT, children: [] };
+    if (line.start.content.isFirstLine && !isPhantom) this.addFirstLineBackground(frame);
     this.fill(frame, root);
     return { kind: 'line', width: size.width, height: size.height, children: frame.children };
   }
@@ -91,7 +71,7 @@ class LineConverter {
   private fill(frame: Frame, span: Span): void {
     for (const child of span.children) {
       if (child instanceof Span) this.addSpan(frame, child);
-      else if (child.item && !child.isHidden) this.addLeaf(frame, child, child.item);
+      else if (child.item) this.addLeaf(frame, child, child.item);
     }
   }
 
@@ -105,6 +85,19 @@ class LineConverter {
     if (style.position !== 'relative') return NO_SHIFT;
     const { writing, contentInlineSize, childPercentBlock } = this.writer.host.geometry;
     return toLineAxes(relativeOffset(style, writing, contentInlineSize, childPercentBlock), writing);
+  }
+
+  private addFirstLineBackground(frame: Frame): void {
+    const {
+      root: { aligned },
+      width,
+      ascent,
+    } = this.lineBox;
+    const box = firstLineBackgroundOf(aligned.box);
+    if (!box) return;
+    const extent = fontExtent(aligned.metrics, aligned.isCentral);
+    const size = toPhysicalSize(width, extent.ascent + extent.descent, this.axes);
+    this.place(frame, bareFragment(box, size, [], null), 0, ascent - extent.ascent);
   }
 
   private addSpan(parent: Frame, span: Span): void {
@@ -143,7 +136,7 @@ class LineConverter {
     const { shaped, aligned } = leaf;
     if (item.kind === 'atomic') return this.addAtomic(frame, leaf, item.box);
     if (item.kind === 'out-of-flow') return this.addStaticPosition(frame, leaf, item.box);
-    if (!shaped && item.source.kind !== 'line-break') return;
+    if (leaf.isHidden || (!shaped && item.source.kind !== 'line-break')) return;
     const metrics = shaped ? shaped.font.metrics : aligned.metrics;
     const extent = shaped || aligned.hasStrut ? fontExtent(metrics, aligned.isCentral) : NO_EXTENT;
     const size = toPhysicalSize(leaf.width, extent.ascent + extent.descent, this.axes);
@@ -153,12 +146,12 @@ class LineConverter {
     this.place(frame, fragment, leaf.left, this.lineBox.ascent + aligned.baseline - extent.ascent);
   }
 
-  private addAtomic(frame: Frame, { left: marginLeft, aligned }: Leaf, box: Box): void {
+  private addAtomic(frame: Frame, { left: marginLeft, aligned, isHidden }: Leaf, box: Box): void {
     const { result, margin, inlineSize, blockSize } = this.writer.sizing.atomic(box);
     const shift = this.relativeShift(box.style);
     const left = marginLeft + margin.inlineStart + shift.inlineOffset;
     const top = this.lineBox.ascent + aligned.baseline - aligned.ascent + margin.blockStart + shift.blockOffset;
-    this.place(frame, result.fragment, left, top);
+    this.place(frame, isHidden ? hidden(result.fragment) : result.fragment, left, top);
     if (result.outOfFlow.length === 0) return;
     const { inlineOffset, blockOffset } = this.toContainer({
       inlineOffset: left + frame.shift.inlineOffset,
@@ -193,7 +186,7 @@ class LineConverter {
 }
 
 function isInFlow({ item }: Leaf): boolean {
-  return item !== null && item.kind !== 'out-of-flow';
+  return item?.kind !== 'out-of-flow';
 }
 
 /** Adds the lines of one layout to their container. */

@@ -104,7 +104,8 @@ class LineFitter {
   }
 
   private canEndAfter(index: number): boolean {
-    return this.items[index].end > this.start.textStart && this.softWraps.isAfter(index);
+    const { end, source } = this.items[index];
+    return (end > this.start.textStart || source.kind === 'word-break') && this.softWraps.isAfter(index);
   }
 
   /** Looks for an end inside or before an item that does not fit. */

@@ -4,7 +4,7 @@ import type { Box } from '../../../boxes/box.js';
 import type { ComputedStyle } from '../../../style/computed-style.js';
 import { SPACE } from '../../../text/characters.js';
 import type { ShapedText } from '../../../text/shaped-text.js';
-import { edgeSize, isSubstantialEdge } from '../box-edges.js';
+import { edgeSize, hasBoxDecorations, isSubstantialEdge } from '../box-edges.js';
 import { boxesOpenAt, type InlineContent, type InlineItem, type Position } from '../items/item.js';
 import { collapsesSpaces } from '../items/white-space.js';
 
@@ -101,10 +101,10 @@ export function itemWidth(item: InlineItem, { content, sizing, inset }: LineStar
   }
 }
 
-function isDecorated({ style, parent }: InlineItem): boolean {
-  return (
-    parent.kind === 'inline' && (style.textDecorationLine.length > 0 || parent.style.backgroundImage[0] !== 'none')
-  );
+function isDecorated({ parent }: InlineItem): boolean {
+  if (hasBoxDecorations(parent.style)) return true;
+  for (let box: Box | null = parent; box; box = box.parent) if (box.style.textDecorationLine.length > 0) return true;
+  return false;
 }
 
 /**
@@ -112,6 +112,7 @@ function isDecorated({ style, parent }: InlineItem): boolean {
  * Chromium: before a space the kerning against that space stays, unless the exact end of the text would show.
  */
 export function reshapesEnd(item: InlineItem, run: ShapedText, offset: number, { container }: InlineContent): boolean {
+  if (offset === item.end || run.isSafeToBreak(offset)) return false;
   if (run.text.charCodeAt(offset) !== SPACE) return true;
   const { textAlign, direction } = container.style;
   const isAtStart = textAlign === 'start' || textAlign.endsWith(direction === 'ltr' ? 'left' : 'right');

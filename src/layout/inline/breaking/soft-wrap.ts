@@ -3,7 +3,7 @@ import type { Box } from '../../../boxes/box.js';
 import type { ComputedStyle } from '../../../style/computed-style.js';
 import { isGraphemeBoundary, nextGraphemeBoundary, previousGraphemeBoundary } from '../../../text/graphemes.js';
 import type { InlineContent, InlineItem, Position } from '../items/item.js';
-import { collapsesSpaces, isSpaceOrTab, skipHanging, wraps } from '../items/white-space.js';
+import { isSpaceOrTab, skipHanging, wraps } from '../items/white-space.js';
 
 /** Which values of `overflow-wrap` take effect: none, those that count for min-content sizes, or all. */
 export type OverflowWrapping = 'none' | 'anywhere' | 'all';
@@ -72,7 +72,7 @@ export class SoftWraps {
     const { text } = this.content;
     const outer = close.parent.style;
     // Chromium: a box that wraps may break before a space after it, even if that space does not wrap.
-    if (wraps(inner)) return isSpaceOrTab(text.charCodeAt(close.end)) && (collapsesSpaces(outer) || !wraps(outer));
+    if (wraps(inner)) return !wraps(outer) && isSpaceOrTab(text.charCodeAt(close.end));
     return wraps(outer) && !isSpaceOrTab(text.charCodeAt(close.end - 1)) && this.isBreakable(close.end, outer);
   }
 
@@ -84,14 +84,14 @@ export class SoftWraps {
   }
 }
 
-/** The end of a line with a forced break, which takes the ends of the boxes around the break with it. */
+/** The end of a line with a forced break. Chromium: boxes that end just after it end on that line, bidi contexts apart. */
 export function afterForcedBreak({ items }: InlineContent, breakIndex: number): Position {
   let index = breakIndex + 1;
-  while (index < items.length && items[index].kind === 'close') index++;
+  while (index < items.length && items[index].kind === 'close' && items[index].style.unicodeBidi === 'normal') index++;
   return { index, offset: items[breakIndex].end };
 }
 
-/** The end of a line that wraps at `offset` in an item: it keeps the spaces, box ends, floats and empty boxes that follow. */
+/** The end of a line that wraps at `offset` in an item: it keeps the spaces, box ends, empty and out-of-flow boxes that follow. */
 export function afterTrailing(content: InlineContent, first: number, offset: number): Position {
   const { items, text } = content;
   let end: Position = { index: first, offset };
@@ -99,7 +99,7 @@ export function afterTrailing(content: InlineContent, first: number, offset: num
   for (let index = first; index < items.length; index++) {
     const item = items[index];
     if (item.kind === 'forced-break') return afterForcedBreak(content, index);
-    if (item.kind === 'atomic' || item.kind === 'block' || item.kind === 'out-of-flow') return end;
+    if (item.kind === 'atomic' || item.kind === 'block') return end;
     if (item.kind === 'open') unclosed++;
     else if (item.kind === 'close') unclosed = Math.max(0, unclosed - 1);
     else if (item.start < item.end) {

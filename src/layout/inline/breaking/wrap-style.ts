@@ -145,6 +145,8 @@ export class WrapPlan {
     if (textWrapStyle !== 'balance' && textWrapStyle !== 'pretty') return null;
     while (this.ends.length > 0 && !isBefore(start, this.ends[this.ends.length - 1])) this.ends.pop();
     if (this.ends.length === 0 || available !== this.available) {
+      // Chromium: only the first paragraph is balanced.
+      if (textWrapStyle === 'balance' && start.offset > 0) return null;
       this.ends = new ParagraphBreaker(this.starts, available).ends(start).reverse();
       this.available = available;
     }

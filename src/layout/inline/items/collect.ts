@@ -28,11 +28,17 @@ function removeBreaksBesideZeroWidthSpace(text: string, previous: string): strin
   });
 }
 
+function endsInSegmentBreak(text: string): boolean {
+  return text.includes('\n', text.trimEnd().length);
+}
+
 class ItemCollector {
   readonly drafts: Draft[] = [];
   /** The last item with characters, unless that ended a line. */
   private last: Draft | null = null;
   private endsInCollapsibleSpace: boolean = false;
+  /** The source text that the collapsible space at the end comes from. */
+  private lastSource: string = '';
 
   addChildren(parent: Box): void {
     for (const child of parent.children) {
@@ -84,6 +90,7 @@ class ItemCollector {
       UNCOLLAPSED,
       ' ',
     );
+    if (text.startsWith(ZERO_WIDTH_SPACE) && endsInSegmentBreak(this.lastSource)) this.removeTrailingSpace();
     if (text.startsWith(' ') && (!last || this.endsInCollapsibleSpace)) {
       text = text.slice(1);
       // A space that collapses away keeps its soft wrap opportunity.
@@ -92,6 +99,7 @@ class ItemCollector {
     if (text === '') return;
     this.addTransformed(text, run, parent);
     this.endsInCollapsibleSpace = text.endsWith(' ');
+    this.lastSource = source;
   }
 
   private addPreserved(line: string, run: TextRun, parent: Box): void {

@@ -20,6 +20,7 @@ export const inlineContentOf: (container: Box) => InlineContent = perBox((contai
     opportunities: new BreakOpportunities(text),
     isBidi: leveled !== null,
     hasFloats: items.some((item) => item.kind === 'float'),
+    hasEmphasis: items.some((item) => item.style.textEmphasisStyle !== 'none'),
     isFirstLine: false,
   };
 });

@@ -50,7 +50,8 @@ export function cutRun(
   const safeEnd = breaksAtEnd ? run.previousSafeBreak(to) : to;
   if (safeStart === from && safeEnd === to) return from === run.start && to === run.end ? run : run.slice(from, to);
   const shape = (start: number, end: number): ShapedText => run.font.shape(run.text, start, end, run.rtl);
-  if (safeStart >= safeEnd) return shape(from, to);
+  // An end that is not at a break keeps its kerning against the next character.
+  if (safeStart >= safeEnd) return shape(from, breaksAtEnd ? to : Math.min(to + 1, run.end)).slice(from, to);
   let shaped = run.slice(safeStart, safeEnd);
   if (safeStart > from) shaped = shape(from, safeStart).concat(shaped);
   return safeEnd < to ? shaped.concat(shape(safeEnd, to)) : shaped;

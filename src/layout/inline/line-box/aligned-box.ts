@@ -3,7 +3,7 @@ import { halve, roundToLayoutUnit, toLayoutUnit } from '../../../base/layout-uni
 import type { Box } from '../../../boxes/box.js';
 import type { ComputedStyle } from '../../../style/computed-style.js';
 import { resolveLength } from '../../../style/values/length.js';
-import { emphasisMarkOf } from '../../../text/emphasis.js';
+
 import type { FontMetrics } from '../../../text/font-metrics.js';
 import { type Extent, fontExtent, usedLineHeight, withLeading } from './extent.js';
 
@@ -16,8 +16,7 @@ export class AlignedBox implements Extent {
   hasEnd: boolean;
   hasStrut: boolean = false;
   readonly depth: number;
-  /** The box that it is aligned to, and how far its baseline lies under that one's. */
-  private anchor: AlignedBox | null;
+  /** How far its baseline lies under its parent's. */
   private shift: number = 0;
   /** Descendants with `top` or `bottom`, which wait for the extent of this box. */
   private pending: AlignedBox[] | null = null;
@@ -28,7 +27,6 @@ export class AlignedBox implements Extent {
     readonly parent: AlignedBox | null,
     readonly isCentral: boolean,
   ) {
-    this.anchor = parent;
     this.depth = parent ? parent.depth + 1 : 0;
     this.hasStart = this.hasEnd = style.boxDecorationBreak === 'clone';
   }
@@ -38,13 +36,17 @@ export class AlignedBox implements Extent {
   }
 
   /** Under the line height quirks, a box has no extent until it holds something. */
-  get isEmpty(): boolean {
+  private get isEmpty(): boolean {
     return this.ascent === -Infinity;
+  }
+
+  get holdsNothing(): boolean {
+    return this.isEmpty && !this.pending;
   }
 
   /** From the baseline of the line down to its own, once the root is closed. */
   get baseline(): number {
-    return this.anchor ? this.anchor.baseline + this.shift : 0;
+    return this.parent ? this.parent.baseline + this.shift : 0;
   }
 
   include({ ascent, descent }: Extent, shift: number = 0): void {
@@ -53,12 +55,8 @@ export class AlignedBox implements Extent {
   }
 
   includeStrut(style: ComputedStyle = this.style, metrics: FontMetrics = this.metrics): void {
-    const content = fontExtent(metrics, this.isCentral);
     this.hasStrut = true;
-    this.include(withLeading(content, usedLineHeight(style, metrics)));
-    // https://drafts.csswg.org/css-text-decor-3/#text-emphasis-position-property
-    const mark = emphasisMarkOf(style, this.box.page.fonts);
-    if (mark) this.include(content, mark.side === 'over' ? -mark.height : mark.height);
+    this.include(withLeading(fontExtent(metrics, this.isCentral), usedLineHeight(style, metrics)));
   }
 
   /** Aligns the box to its parent, now that all it holds is known. https://drafts.csswg.org/css2/#propdef-vertical-align */
@@ -70,9 +68,10 @@ export class AlignedBox implements Extent {
       this.shift = this.baselineShift(parent);
       return parent.include(this, this.shift);
     }
+    // Chromium: the shifts of the boxes in between still move it.
     let anchor = parent;
     while (anchor.parent && !anchor.isLineRelative) anchor = anchor.parent;
-    this.anchor = anchor;
+
     (anchor.pending ??= []).push(this);
   }
 
@@ -101,14 +100,19 @@ export class AlignedBox implements Extent {
         return this.ascent - fontExtent(parent.metrics, this.isCentral).ascent;
       case 'text-bottom':
         this.ensureExtent();
-        return fontExtent(parent.metrics, this.isCentral).descent - this.descent;
+        return parent.textBottom - this.descent;
       case 'middle':
-        return this.middle - (this.isCentral ? 0 : roundToLayoutUnit(parent.metrics.xHeight / 2));
+        return this.middle - roundToLayoutUnit(parent.metrics.xHeight / 2);
       case '-webkit-baseline-middle':
         return this.middle;
       default:
         return 0 - toLayoutUnit(resolveLength(verticalAlign, usedLineHeight(this.style, this.metrics)));
     }
+  }
+
+  private get textBottom(): number {
+    const { ascent, descent } = this.metrics;
+    return this.isCentral ? (ascent + descent) / 2 : descent;
   }
 
   /** How far its middle lies over its baseline. */

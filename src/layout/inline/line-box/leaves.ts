@@ -48,10 +48,9 @@ class LeafCollector {
   constructor(
     private readonly content: InlineContent,
     private readonly sizing: LayoutSizing,
-    isPhantom: boolean,
   ) {
     const { container } = content;
-    this.hasQuirks = isPhantom || container.page.mode !== 'no-quirks';
+    this.hasQuirks = container.page.mode !== 'no-quirks';
     this.root = new AlignedBox(container, styleIn(content, container), null, usesCentralBaseline(container.style));
     this.current = this.root;
     if (!this.hasQuirks || container.style.display === 'list-item') this.root.includeStrut();
@@ -131,7 +130,7 @@ class LeafCollector {
   private addControl(item: InlineItem, level: number, width: number): void {
     if (item.kind === 'opportunity' && item.source.kind === 'text') return;
     const font = item.parent.page.fonts.fontFor(item.style);
-    if (this.current.isEmpty) this.current.includeStrut(item.style, font.metrics);
+    if (this.current.holdsNothing) this.current.includeStrut(item.style, font.metrics);
     const shaped = item.kind === 'tab' ? font.blank(this.content.text, item.start, item.end, width) : null;
     this.push(new Leaf(item, this.current, item.kind === 'opportunity' ? null : level, width, shaped));
   }
@@ -142,8 +141,8 @@ class LeafCollector {
   }
 }
 
-export function alignAcrossLine({ start, pieces }: Line, sizing: LayoutSizing, isPhantom: boolean): AlignedLine {
-  const collector = new LeafCollector(start.content, sizing, isPhantom);
+export function alignAcrossLine({ start, pieces }: Line, sizing: LayoutSizing): AlignedLine {
+  const collector = new LeafCollector(start.content, sizing);
   for (const box of boxesOpenAt(start.content, start)) collector.open(box);
   for (const piece of pieces) collector.add(piece);
   collector.finish();

@@ -31,7 +31,7 @@ export function buildLineBox(broken: Line, available: number, sizing: LayoutSizi
   const { content, indent } = line.start;
   const { isRtl } = line;
   const isPhantom = role === 'phantom';
-  const { root: aligned, leaves } = alignAcrossLine(line, sizing, isPhantom);
+  const { root: aligned, leaves } = alignAcrossLine(line, sizing);
   const visual = content.isBidi ? inVisualOrder(leaves, isRtl) : leaves;
   const root = nestInSpans(aligned, visual);
   root.position(0, lineAxesOf(sizing.geometry.writing), sizing.percentBase);
