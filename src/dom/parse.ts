@@ -25,6 +25,7 @@ function buildTree(text: string, job: Job, withLocations: boolean): { root: Elem
   const adapter = new DomTreeAdapter(job);
   const options = { treeAdapter: adapter, scriptingEnabled: false, sourceCodeLocationInfo: withLocations };
   const [root] = parse<TreeTypes>(text, options).children.filter((child) => child.kind === 'element');
+  adapter.flushText();
   root.parent = null;
   return { root, adapter };
 }

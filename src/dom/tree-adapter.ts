@@ -1,7 +1,7 @@
 import { html, type Token, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
 import type { Job } from '../base/job.js';
 import { Element, HTML_NAMESPACE, Text, type Node } from './nodes.js';
-import { appendChild, appendText, checkElementCount } from './tree.js';
+import { appendChild, checkElementCount } from './tree.js';
 
 /** The document and each template's content are nameless elements. Comments are null, and doctypes are not kept. */
 export type TreeTypes = TreeAdapterTypeMap<
@@ -17,6 +17,8 @@ export type TreeTypes = TreeAdapterTypeMap<
   never
 >;
 
+const WORDS_PER_JOIN = 1024;
+
 /** Lets parse5 build our nodes directly. */
 export class DomTreeAdapter implements TreeAdapter<TreeTypes> {
   mode: html.DOCUMENT_MODE = html.DOCUMENT_MODE.NO_QUIRKS;
@@ -24,6 +26,8 @@ export class DomTreeAdapter implements TreeAdapter<TreeTypes> {
   readonly locations: Map<Element, Token.ElementLocation> = new Map();
   private readonly templateContents: Map<Element, Element> = new Map();
   private elementCount: number = 0;
+  private growingText: Text | null = null;
+  private pendingWords: string[] = [];
 
   constructor(private readonly job: Job) {}
 
@@ -59,14 +63,29 @@ export class DomTreeAdapter implements TreeAdapter<TreeTypes> {
   }
 
   insertText(parent: Element, data: string): void {
-    this.job.deadline.tick();
-    appendText(parent, data);
+    const last = parent.children.at(-1);
+    if (last?.kind === 'text') this.extend(last, data);
+    else appendChild(parent, new Text(data));
   }
 
   insertTextBefore(parent: Element, data: string, reference: Node | null): void {
     const previous = reference && parent.children[parent.children.lastIndexOf(reference) - 1];
-    if (previous?.kind === 'text') previous.data += data;
+    if (previous?.kind === 'text') this.extend(previous, data);
     else this.insertBefore(parent, new Text(data), reference);
+  }
+
+  /** parse5 gives text a word at a time, and a string that is added to so often takes ten times the memory. */
+  private extend(text: Text, data: string): void {
+    if (text !== this.growingText || this.pendingWords.length === WORDS_PER_JOIN) this.flushText();
+    this.growingText = text;
+    this.pendingWords.push(data);
+  }
+
+  /** Completes the last text node. Call it when parsing ends. */
+  flushText(): void {
+    this.job.deadline.tick();
+    if (this.growingText) this.growingText.data += this.pendingWords.join('');
+    this.pendingWords = [];
   }
 
   detachNode(node: Node | null): void {
