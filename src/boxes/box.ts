@@ -84,7 +84,7 @@ export class Box {
   marker: Box | null = null;
   /** Set exactly when `kind` is `replaced`. */
   replaced: ReplacedContent | null = null;
-  /** Set on an outermost `<svg>`, and on a box whose clip path or mask may be an SVG element. */
+  /** Set on an outermost `<svg>`, and on a box whose clip path, mask or filter may be an SVG element. */
   svgDocument: SvgDocument | null = null;
   /** The native look of a form control. */
   control: ControlAppearance | null = null;

@@ -13,6 +13,7 @@ import { legendStyleOf } from './controls/fieldset.js';
 import { createBox, isListItem, kindOf, withDisplay } from './create.js';
 import { adopt } from './fixup/adopt.js';
 import { pairRuby } from './fixup/ruby.js';
+import { createText } from './fixup/text-combine.js';
 import { isWhiteSpace } from './fixup/white-space.js';
 import { ContentGenerator } from './generated-content/content.js';
 import { applyFirstLetter } from './generated-content/first-letter.js';
@@ -26,12 +27,18 @@ import { createSvgBox } from './replaced/svg.js';
 
 /** `display: contents` hides these. https://drafts.csswg.org/css-display-3/#unbox-html */
 const ATOMIC_ELEMENTS: ReadonlySet<string> = new Set(
-  'br wbr meter progress canvas embed object audio iframe img video frame frameset input textarea select svg'.split(' '),
+  'br wbr meter progress canvas embed object audio iframe img video frame frameset input textarea select svg'.split(
+    ' ',
+  ),
 );
 
 /** https://html.spec.whatwg.org/multipage/tables.html#attributes-common-to-td-and-th-elements */
 const MAX_COLUMN_SPAN = 1000;
 const MAX_ROW_SPAN = 65534;
+
+function mayReferToSvg({ clipPath, maskImage, filter }: ComputedStyle): boolean {
+  return clipPath !== 'none' || maskImage[0] !== 'none' || filter.length > 0;
+}
 
 /** Walks the document once, in tree order, which is also the order in which counters and quotes change. */
 export class BoxBuilder implements BuildContext {
@@ -58,10 +65,12 @@ export class BoxBuilder implements BuildContext {
     }
     if (element.namespace === SVG_NAMESPACE && element.localName !== 'svg') return;
     this.generator.enter(style, element);
-    const box = this.createSpecialBox(element, style) ?? this.createOrdinaryBox(element, element.isHtml('legend') ? legendStyleOf(element, style) : style);
+    const box =
+      this.createSpecialBox(element, style) ??
+      this.createOrdinaryBox(element, element.isHtml('legend') ? legendStyleOf(element, style) : style);
     this.generator.leave(style);
     if (box === 'none') return;
-    if (element.namespace === SVG_NAMESPACE || style.clipPath !== 'none' || style.maskImage[0] !== 'none') box.svgDocument = this.svgDocument;
+    if (element.namespace === SVG_NAMESPACE || mayReferToSvg(style)) box.svgDocument = this.svgDocument;
     into.push(box);
   }
 
@@ -72,7 +81,7 @@ export class BoxBuilder implements BuildContext {
     else {
       for (const child of element.children) {
         if (child.kind === 'element') this.appendElement(child, contents);
-        else if (child.data !== '') contents.push(new TextRun(child.data, style));
+        else if (child.data !== '') contents.push(createText(child.data, style, this.page));
       }
     }
     this.appendPseudoElement(element, 'after', contents);

@@ -38,12 +38,16 @@ function transformFunction(name: string, numbers: readonly number[]): Matrix | n
   }
 }
 
+function isNumberList(text: string): boolean {
+  return !/[^\d\s,.eE+-]|^\s*,|,\s*(,|$)/.test(text);
+}
+
 /** A list with an error transforms nothing. https://drafts.csswg.org/css-transforms-1/#svg-syntax */
 export function parseTransformList(text: string | null): Matrix {
   let matrix = IDENTITY;
   if (text === null) return matrix;
   for (const [, name, numbers] of text.matchAll(/[\s,]*([a-z]+)\s*\(([^()]*)\)/giy)) {
-    const step = transformFunction(name, parseSvgNumbers(numbers));
+    const step = isNumberList(numbers) ? transformFunction(name, parseSvgNumbers(numbers)) : null;
     if (step === null) return IDENTITY;
     matrix = multiply(matrix, step);
   }

@@ -11,7 +11,7 @@ import { paintMarkers } from './markers.js';
 import { maskOf, withClipPath } from './masking.js';
 import { paintOf } from './paint-servers.js';
 import type { SvgNode } from './node.js';
-import { asPath, boundsOfShape, shapeOf, type SvgShape } from './shapes.js';
+import { asPath, boundsOfShape, dashScaleOf, shapeOf, type SvgShape } from './shapes.js';
 import { boundsOf, type Group, groupOf, imageRectOf, isRendered, transformOf } from './structure.js';
 import { paintText } from './text.js';
 
@@ -65,18 +65,19 @@ function paintContent(node: SvgNode): void {
 }
 
 /** https://svgwg.org/svg2-draft/painting.html#StrokeProperties */
-function strokeOf(node: SvgNode): Stroke {
+function strokeOf(node: SvgNode, shape: SvgShape): Stroke {
   const { strokeWidth, strokeLinecap, strokeLinejoin, strokeMiterlimit, strokeDasharray, strokeDashoffset } =
     node.style;
   const scale = node.style.vectorEffect === 'none' ? 1 : 1 / node.drawing.scale;
-  const dashes = strokeDasharray.map((length) => node.resolve(length, 'diagonal') * scale);
+  const dashScale = strokeDasharray.length === 0 ? 1 : scale * dashScaleOf(node, shape);
+  const dashes = strokeDasharray.map((length) => node.resolve(length, 'diagonal') * dashScale);
   return {
     width: node.resolve(strokeWidth, 'diagonal') * scale,
     cap: strokeLinecap,
     join: strokeLinejoin,
     miterLimit: strokeMiterlimit,
     dashes: dashes.some((length) => length > 0) ? dashes : [],
-    dashOffset: node.resolve(strokeDashoffset, 'diagonal') * scale,
+    dashOffset: node.resolve(strokeDashoffset, 'diagonal') * dashScale,
   };
 }
 
@@ -91,7 +92,7 @@ function paintShape(node: SvgNode, shape: SvgShape): void {
     } else if (step === 'stroke') {
       const paint = paintOf(node, style.stroke, style.strokeOpacity, bounds);
       if (paint === null) continue;
-      const stroke = strokeOf(node);
+      const stroke = strokeOf(node, shape);
       drawing.list.stroke(
         stroke.dashes.length > 0 ? asPath(shape, node.name !== 'rect') : shape,
         paint,

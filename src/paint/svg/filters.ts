@@ -2,6 +2,7 @@
 import { isEmpty, type Rect } from '../../base/geometry.js';
 import { parseSvgNumbers } from '../../boxes/replaced/svg.js';
 import { resolveColor } from '../../style/values/color.js';
+import type { FilterFunction } from '../../style/values/effects.js';
 import { rectShape } from '../builder.js';
 import type { Filter } from '../display-list.js';
 import { filtersOf } from '../effects/filters.js';
@@ -41,13 +42,18 @@ function withFilterElement(node: SvgNode, filter: SvgNode, bounds: () => Rect, p
   paint();
 }
 
-export function withFilters(node: SvgNode, bounds: () => Rect, paint: () => void): void {
-  const { style, drawing } = node;
-  const [first] = style.filter;
-  if (first === undefined) return paint();
-  if (first.kind !== 'url' || style.filter.length > 1)
-    return drawing.list.layer({ filters: filtersOf(style.filter, style, drawing.document.page.job) }, paint);
-  const filter = node.reference(first.url);
+function withFilterStep(node: SvgNode, step: FilterFunction, bounds: () => Rect, paint: () => void): void {
+  const { list, document } = node.drawing;
+  if (step.kind !== 'url') return list.layer({ filters: filtersOf([step], node.style, document.page.job) }, paint);
+  const filter = node.reference(step.url);
   if (filter?.name === 'filter') withFilterElement(node, filter, bounds, paint);
   else paint();
+}
+
+export function withFilters(node: SvgNode, bounds: () => Rect, paint: () => void): void {
+  const { list } = node.drawing;
+  let items = list.record(paint);
+  const replay = (): void => items.forEach((item) => list.add(item));
+  for (const step of node.style.filter) items = list.record(() => withFilterStep(node, step, bounds, replay));
+  replay();
 }

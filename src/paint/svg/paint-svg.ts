@@ -5,10 +5,11 @@ import type { Element } from '../../dom/nodes.js';
 import type { BoxFragment } from '../../layout/fragment.js';
 import type { DisplayListBuilder } from '../builder.js';
 import type { DisplayItem } from '../display-list.js';
-import { type Matrix, multiply, scaling, translation } from '../matrix.js';
+import { multiply, scaling, translation } from '../matrix.js';
 import { snapRect } from '../snap.js';
 import { atOrigin } from './coordinates.js';
 import { paintElement, paintGroup } from './element.js';
+import { withFilters } from './filters.js';
 import { maskOf, withClipPath } from './masking.js';
 import { SvgNode } from './node.js';
 import { viewportGroup } from './structure.js';
@@ -24,15 +25,6 @@ function rootNode(
   return SvgNode.root({ list, document, paint: paintElement, scale: 1 }, element, style, viewport);
 }
 
-/** Chromium: the drawing starts on a whole pixel, and shrinks where snapping has made its box smaller. */
-function snappedPlacement(box: Rect): Matrix {
-  const snapped = snapRect(box);
-  const [across, down] = [snapped.width / box.width, snapped.height / box.height];
-  const uniform = Math.min(across, down, 1);
-  const isFarOff = snapped.width - box.width * uniform > 1 || snapped.height - box.height * uniform > 1;
-  return multiply(translation(snapped.x, snapped.y), isFarOff ? scaling(across, down) : scaling(uniform, uniform));
-}
-
 /** Paints the inside of an outermost `<svg>`. */
 export function paintSvg(list: DisplayListBuilder, fragment: BoxFragment, contentBox: Rect): void {
   const { element, svgDocument } = fragment.box;
@@ -41,29 +33,31 @@ export function paintSvg(list: DisplayListBuilder, fragment: BoxFragment, conten
   const group = viewportGroup(root, atOrigin(root.viewport));
   if (group === null) return;
   const zoom = fragment.style.effectiveZoom;
-  const matrix = [snappedPlacement(contentBox), scaling(zoom, zoom), group.matrix].reduce(multiply);
+  // Chromium: the drawing starts on a whole pixel, but keeps its fractional size.
+  const { x, y } = snapRect(contentBox);
+  const matrix = [translation(x, y), scaling(zoom, zoom), group.matrix].reduce(multiply);
   paintGroup(root, { children: group.children, matrix, clip: null });
 }
 
-/** Clips a CSS box by the `<clipPath>` that its `clip-path` names. */
-export function withSvgClipPath(
-  list: DisplayListBuilder,
-  fragment: BoxFragment,
-  borderBox: Rect,
-  paint: () => void,
-): void {
-  const { element, svgDocument } = fragment.box;
-  if (element === null || svgDocument === null) return paint();
-  const { x, y } = borderBox;
-  const node = rootNode(list, svgDocument, element, fragment, borderBox);
-  list.transform(translation(x, y), () =>
-    withClipPath(
-      node,
-      () => atOrigin(borderBox),
-      () => list.transform(translation(-x, -y), paint),
-    ),
-  );
+type BoxEffect = (list: DisplayListBuilder, fragment: BoxFragment, borderBox: Rect, paint: () => void) => void;
+
+/** Applies an effect to a CSS box, whose user space starts at the corner of its border box. */
+function withEffect(effect: (node: SvgNode, bounds: () => Rect, paint: () => void) => void): BoxEffect {
+  return (list, fragment, borderBox, paint) => {
+    const { element, svgDocument } = fragment.box;
+    if (element === null || svgDocument === null) return paint();
+    const { x, y } = borderBox;
+    const node = rootNode(list, svgDocument, element, fragment, borderBox);
+    const paintInPlace = (): void => list.transform(translation(-x, -y), paint);
+    list.transform(translation(x, y), () => effect(node, () => atOrigin(borderBox), paintInPlace));
+  };
 }
+
+/** Clips a CSS box by the `<clipPath>` that its `clip-path` names. */
+export const withSvgClipPath: BoxEffect = withEffect(withClipPath);
+
+/** Applies the whole `filter` of a CSS box, of which some steps name a `<filter>`. */
+export const withSvgFilter: BoxEffect = withEffect(withFilters);
 
 /** The `<mask>` that the first `mask-image` of a CSS box names, or null if it names none. */
 export function svgMaskOf(list: DisplayListBuilder, fragment: BoxFragment, borderBox: Rect): DisplayItem[] | null {

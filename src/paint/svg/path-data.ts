@@ -13,11 +13,23 @@ export interface Segment {
   readonly points: readonly [from: Point, first: Point, second: Point, to: Point];
 }
 
-const ARGUMENT_COUNTS: Readonly<Record<string, number>> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, a: 7, z: 0 };
+const ARGUMENT_COUNTS: Readonly<Record<string, number>> = {
+  m: 2,
+  l: 2,
+  h: 1,
+  v: 1,
+  c: 6,
+  s: 4,
+  q: 4,
+  t: 2,
+  a: 7,
+  z: 0,
+};
 const LETTER = /\s*([achlmqstvz])/iy;
 const NUMBER = /\s*,?\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/iy;
 const FLAG = /\s*,?\s*([01])/y;
 const MAX_COORDINATE = 1e30;
+const LENGTH_SAMPLES = 32;
 
 /** The commands before the first error, which is as much as is drawn. */
 export function parsePathData(data: string): PathCommand[] {
@@ -29,7 +41,7 @@ export function parsePathData(data: string): PathCommand[] {
     if (match !== null) offset = pattern.lastIndex;
     return match?.[1] ?? null;
   };
-  for (let implied: string | null = null; ; ) {
+  for (let implied: string | null = null; ;) {
     const letter: string | null = read(LETTER) ?? implied;
     const lower: string | undefined = letter?.toLowerCase();
     if (letter === null || lower === undefined || (commands.length === 0 && lower !== 'm')) return commands;
@@ -54,12 +66,20 @@ function between(from: Point, to: Point, t: number): Point {
 }
 
 /** One cubic curve for each quarter turn. https://svgwg.org/svg2-draft/implnote.html#ArcConversionEndpointToCenter */
-function arcSegments(from: Point, to: Point, [radiusX, radiusY, degrees, isLarge, sweep]: readonly number[]): Segment[] {
-  if (radiusX === 0 || radiusY === 0 || (from.x === to.x && from.y === to.y)) return [{ kind: 'draw', points: [from, from, to, to] }];
+function arcSegments(
+  from: Point,
+  to: Point,
+  [radiusX, radiusY, degrees, isLarge, sweep]: readonly number[],
+): Segment[] {
+  if (radiusX === 0 || radiusY === 0 || (from.x === to.x && from.y === to.y))
+    return [{ kind: 'draw', points: [from, from, to, to] }];
   // 1. Go to the space in which the ellipse is a unit circle, enlarged if it cannot reach.
   const [sine, cosine] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
   const [halfX, halfY] = [(from.x - to.x) / 2, (from.y - to.y) / 2];
-  const [u, v] = [(cosine * halfX + sine * halfY) / Math.abs(radiusX), (cosine * halfY - sine * halfX) / Math.abs(radiusY)];
+  const [u, v] = [
+    (cosine * halfX + sine * halfY) / Math.abs(radiusX),
+    (cosine * halfY - sine * halfX) / Math.abs(radiusY),
+  ];
   const scale = Math.max(1, Math.hypot(u, v));
   const [x, y] = [u / scale, v / scale];
   // 2–4. Find the centre and the angles.
@@ -100,10 +120,12 @@ export function segmentsOf(commands: readonly PathCommand[]): Segment[] {
     const mirrored: Point = previous?.family === family ? between(previous.control, from, 2) : from;
     const control: Point = lower === 't' ? mirrored : family === 'other' ? to : at(numbers.length - 4);
     if (lower === 'a') segments.push(...arcSegments(from, to, numbers));
-    else if (family === 'cubic') segments.push({ kind: 'draw', points: [from, lower === 'c' ? at(0) : mirrored, control, to] });
+    else if (family === 'cubic')
+      segments.push({ kind: 'draw', points: [from, lower === 'c' ? at(0) : mirrored, control, to] });
     else if (family === 'quadratic')
       segments.push({ kind: 'draw', points: [from, between(from, control, 2 / 3), between(to, control, 2 / 3), to] });
-    else segments.push({ kind: lower === 'm' ? 'move' : lower === 'z' ? 'close' : 'draw', points: [from, from, to, to] });
+    else
+      segments.push({ kind: lower === 'm' ? 'move' : lower === 'z' ? 'close' : 'draw', points: [from, from, to, to] });
     if (lower === 'm') start = to;
     previous = { family, control };
     from = to;
@@ -111,8 +133,14 @@ export function segmentsOf(commands: readonly PathCommand[]): Segment[] {
   return segments;
 }
 
+function pointOn({ points: [p0, p1, p2, p3] }: Segment, t: number): Point {
+  const middle = between(p1, p2, t);
+  return between(between(between(p0, p1, t), middle, t), between(middle, between(p2, p3, t), t), t);
+}
+
 /** The ends of a segment, and the points between at which it turns back in either axis. */
-export function extremaOf({ points: [p0, p1, p2, p3] }: Segment): Point[] {
+export function extremaOf(segment: Segment): Point[] {
+  const [p0, p1, p2, p3] = segment.points;
   const turns = (['x', 'y'] as const).flatMap((axis) => {
     const a = p3[axis] - 3 * p2[axis] + 3 * p1[axis] - p0[axis];
     const b = 2 * (p2[axis] - 2 * p1[axis] + p0[axis]);
@@ -120,9 +148,12 @@ export function extremaOf({ points: [p0, p1, p2, p3] }: Segment): Point[] {
     const root = Math.sqrt(b * b - 4 * a * c);
     return Math.abs(a) < 1e-9 ? [-c / b] : [(-b + root) / (2 * a), (-b - root) / (2 * a)];
   });
-  const pointAt = (t: number): Point => {
-    const middle = between(p1, p2, t);
-    return between(between(between(p0, p1, t), middle, t), between(middle, between(p2, p3, t), t), t);
-  };
-  return [p0, p3, ...turns.filter((t) => t > 0 && t < 1).map(pointAt)];
+  return [p0, p3, ...turns.filter((t) => t > 0 && t < 1).map((t) => pointOn(segment, t))];
+}
+
+export function lengthOf(segment: Segment): number {
+  const points = Array.from({ length: LENGTH_SAMPLES + 1 }, (_, index) => pointOn(segment, index / LENGTH_SAMPLES));
+  return points
+    .slice(1)
+    .reduce((sum, { x, y }, index) => sum + Math.hypot(x - points[index].x, y - points[index].y), 0);
 }

@@ -41,6 +41,12 @@ function strokeAttributes({ stroke }: StrokeItem): Attributes {
   };
 }
 
+function pathDataOf(shape: Shape): string {
+  if (shape.kind === 'ring') return pathDataOf(shape.outer) + pathDataOf(shape.inner);
+  if (shape.kind === 'polygon') return `M${shape.points.map(({ x, y }) => `${x} ${y}`).join('L')}Z`;
+  return asPath(shape, false).data;
+}
+
 class ItemWriter {
   readonly definitions: string[] = [];
   /** False once it has met something that it cannot write. */
@@ -55,7 +61,7 @@ class ItemWriter {
     if (item.kind === 'stroke')
       return this.writeShape(item.shape, { ...strokeAttributes(item), ...this.paintAttributes('stroke', item.paint) });
     if (item.kind === 'transform') return tag('g', { transform: matrixOf(item.matrix) }, this.write(item.items));
-    if (item.kind === 'clip')
+    if (item.kind === 'clip' && !item.outside)
       return tag(
         'g',
         { 'clip-path': this.define('clipPath', {}, this.writeShape(item.shape, {})) },
@@ -67,9 +73,11 @@ class ItemWriter {
   }
 
   private writeShape(shape: Shape, attributes: Attributes): string {
-    const path = shape.kind === 'rect' ? asPath(shape, false) : shape;
-    if (path.kind !== 'path' || !PLAIN_VALUE.test(path.data)) return this.giveUp();
-    return tag('path', { d: path.data, 'fill-rule': path.fillRule, 'clip-rule': path.fillRule, ...attributes });
+    const data = pathDataOf(shape);
+    if (!PLAIN_VALUE.test(data)) return this.giveUp();
+    const rule = 'fillRule' in shape ? shape.fillRule : 'evenodd';
+    const transform = matrixOf((shape.kind === 'path' && shape.transform) || IDENTITY);
+    return tag('path', { d: data, transform, 'fill-rule': rule, 'clip-rule': rule, ...attributes });
   }
 
   private paintAttributes(property: 'fill' | 'stroke', paint: Paint): Attributes {
@@ -116,7 +124,9 @@ function writePrimitive(node: SvgNode): string {
     'flood-color': rgbOf(flood),
     'flood-opacity': flood.alpha * floodOpacity,
   };
-  return tag(node.name, attributes, node.children().map(writePrimitive).join(''));
+  // The loader does not convert a flood's colour, so it must be told that the result is in sRGB.
+  const space: Attributes = node.name === 'feFlood' ? { 'color-interpolation-filters': 'sRGB' } : {};
+  return tag(node.name, { ...attributes, ...space }, node.children().map(writePrimitive).join(''));
 }
 
 /** An image of `region`, or null if the items hold something that cannot be written. */
@@ -127,9 +137,11 @@ export function filteredImage(filter: SvgNode, region: Rect, items: readonly Dis
   const { x, y, width, height } = region;
   const attributes = { ...plainAttributes(filter), filterUnits: 'userSpaceOnUse', x, y, width, height };
   const url = writer.define('filter', attributes, filter.children().map(writePrimitive).join(''));
+  // A filter can paint where there is nothing, but the loader skips an empty group.
+  const backdrop = tag('rect', { x, y, width, height, 'fill-opacity': 0 });
   const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `${x} ${y} ${width} ${height}` };
   const bytes = Buffer.from(
-    tag('svg', root, tag('defs', {}, writer.definitions.join('')) + tag('g', { filter: url }, content)),
+    tag('svg', root, tag('defs', {}, writer.definitions.join('')) + tag('g', { filter: url }, content + backdrop)),
   );
   const contentKey = createHash('sha256').update(bytes).digest('base64');
   return {

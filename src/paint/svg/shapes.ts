@@ -1,12 +1,13 @@
 /** https://svgwg.org/svg2-draft/shapes.html */
 import { BoundedCache } from '../../base/bounded-cache.js';
-import type { Rect } from '../../base/geometry.js';
+import type { Point, Rect } from '../../base/geometry.js';
 import { parseSvgNumbers } from '../../boxes/replaced/svg.js';
 import type { FillRule } from '../../style/values/effects.js';
 import { ellipseShape, rectShape } from '../builder.js';
 import type { RectShape, Shape } from '../display-list.js';
+import { SQUARE } from '../radii.js';
 import { boundsOfPoints, NOWHERE } from '../rects.js';
-import { extremaOf, parsePathData, segmentsOf, serializePathData } from './path-data.js';
+import { extremaOf, lengthOf, parsePathData, segmentsOf, serializePathData } from './path-data.js';
 import type { SvgNode } from './node.js';
 
 export type SvgShape = Extract<Shape, { kind: 'rect' | 'path' }>;
@@ -69,16 +70,26 @@ export function shapeOf(node: SvgNode, fillRule: FillRule): SvgShape | null {
 }
 
 /** The equivalent path, which starts where SVG says, as dashes need. https://svgwg.org/svg2-draft/shapes.html#RectElement */
-export function asPath(shape: SvgShape, isEllipse: boolean): SvgShape {
+export function asPath(shape: SvgShape, isEllipse: boolean): Extract<Shape, { kind: 'path' }> {
   if (shape.kind === 'path') return shape;
   const { x, y, width, height } = shape.rect;
-  const { x: rx, y: ry } = shape.radii?.[0] ?? { x: 0, y: 0 };
-  const arc = (dx: number, dy: number): string => (rx === 0 ? '' : `a${rx} ${ry} 0 0 1 ${dx * rx} ${dy * ry}`);
-  const [across, down] = [width - 2 * rx, height - 2 * ry];
+  const [a, b, c, d] = shape.radii ?? [SQUARE, SQUARE, SQUARE, SQUARE];
+  const arc = (radius: Point, dx: number, dy: number): string =>
+    radius.x === 0 ? '' : `a${radius.x} ${radius.y} 0 0 1 ${dx * radius.x} ${dy * radius.y}`;
+  const [right, bottom] = [x + width, y + height];
   const data = isEllipse
-    ? `M${x + width} ${y + ry}${arc(-1, 1)}${arc(-1, -1)}${arc(1, -1)}${arc(1, 1)}Z`
-    : `M${x + rx} ${y}h${across}${arc(1, 1)}v${down}${arc(-1, 1)}h${-across}${arc(-1, -1)}v${-down}${arc(1, -1)}Z`;
+    ? `M${right} ${y + b.y}${arc(c, -1, 1)}${arc(d, -1, -1)}${arc(a, 1, -1)}${arc(b, 1, 1)}Z`
+    : `M${x + a.x} ${y}H${right - b.x}${arc(b, 1, 1)}V${bottom - c.y}${arc(c, -1, 1)}` +
+      `H${x + d.x}${arc(d, -1, -1)}V${y + a.y}${arc(a, 1, -1)}Z`;
   return { kind: 'path', data, fillRule: 'nonzero' };
+}
+
+/** What dash lengths are multiplied by. https://svgwg.org/svg2-draft/paths.html#PathLengthAttribute */
+export function dashScaleOf(node: SvgNode, shape: SvgShape): number {
+  const [stated] = parseSvgNumbers(node.element.attribute('pathLength'));
+  if (!(stated > 0)) return 1;
+  const drawn = segmentsOf(parsePathData(asPath(shape, false).data)).filter(({ kind }) => kind !== 'move');
+  return drawn.reduce((sum, segment) => sum + lengthOf(segment), 0) / stated;
 }
 
 export function boundsOfShape(shape: SvgShape): Rect | null {

@@ -37,6 +37,9 @@ export function svgHints(element: Element): string {
       hints += declare(name, cssValue(withUnits(value)));
     } else if (PROPERTIES.has(name)) {
       hints += declare(name, cssValue(value));
+    } else if (name === 'alignment-baseline') {
+      // Within one run of text, the two properties come to the same.
+      hints += declare('dominant-baseline', cssValue(value));
     } else if (isOutermost && name === 'transform') {
       hints += declare(name, cssValue(cssTransform(value)));
     }
