@@ -61,7 +61,7 @@ export class FlexContainer {
     this.availableCrossSize = roomPerLine(
       this.innerCrossSize,
       this.crossGap,
-      this.isMultiLine ? style.flexLineCount : 1,
+      this.isBalanced ? style.flexLineCount : 1,
     );
   }
 

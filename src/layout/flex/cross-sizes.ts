@@ -1,6 +1,6 @@
 /** https://drafts.csswg.org/css-flexbox-1/#cross-sizing */
-import { scaleLayoutUnit } from '../../base/layout-unit.js';
 import { type BaselineAlignment, distanceToBaseline } from '../alignment/baseline.js';
+import { diffusedShare } from '../alignment/content-distribution.js';
 import { layout, measureBlockSize } from '../layout.js';
 import type { LayoutResult } from '../result.js';
 import { geometryOf } from '../sizing/geometry.js';
@@ -56,7 +56,6 @@ export function stretchLines(container: FlexContainer, lines: readonly FlexLine[
   const freeSpace = innerCrossSize - totalCrossSize(lines, container.crossGap);
   const { keyword } = container.box.style.alignContent;
   if (container.isMultiLine && (freeSpace < 0 || (keyword !== 'normal' && keyword !== 'stretch'))) return freeSpace;
-  const share = scaleLayoutUnit(freeSpace, 1, lines.length);
-  for (const line of lines) line.crossSize += share;
+  lines.forEach((line, index) => (line.crossSize += diffusedShare(freeSpace, lines.length, index)));
   return 0;
 }

@@ -29,12 +29,9 @@ function layout(box: Box, geometry: BoxGeometry): LayoutResult {
   const intrinsicBlockSize = intrinsicBlockSizeOf(container, lines);
   const innerBlockSize = usedBlockSize(box, geometry, intrinsicBlockSize) - blockSum(geometry.borderPadding);
   // 9 and 16. Stretch and align the lines.
-  const freeCrossSpace = stretchLines(
-    container,
-    lines,
-    container.isColumn ? geometry.contentInlineSize : innerBlockSize,
-  );
-  alignLines(container, container.crossAxis.isReversed ? lines.toReversed() : lines, freeCrossSpace);
+  const stacked = container.crossAxis.isReversed ? lines.toReversed() : lines;
+  const innerCrossSize = container.isColumn ? geometry.contentInlineSize : innerBlockSize;
+  alignLines(container, stacked, stretchLines(container, stacked, innerCrossSize));
   // 11 to 14. Lay out each item at its used size, and align it.
   const placed = lines.map((line) => placeItems(container, line, innerMainSize));
 

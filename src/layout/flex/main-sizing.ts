@@ -2,9 +2,16 @@ import { clamp } from '../../base/geometry.js';
 import { hasContainment } from '../../boxes/traits.js';
 import type { MaxSize, PreferredSize } from '../../style/values/length.js';
 import type { Constraints } from '../constraints.js';
-import { measureIntrinsicBlockSize } from '../layout.js';
+import { layout, measureIntrinsicBlockSize } from '../layout.js';
+import { blockSizeOf, blockSum, toLogicalSides } from '../logical.js';
 import type { MinMax } from '../result.js';
-import { type AspectRatio, aspectRatioOf, blockSizeFromRatio } from '../sizing/aspect-ratio.js';
+import {
+  type AspectRatio,
+  aspectRatioOf,
+  blockSizeFromRatio,
+  transferredInlineLimits,
+} from '../sizing/aspect-ratio.js';
+import { blockSizingOf } from '../sizing/block-size.js';
 import { type Edges, edgesOf } from '../sizing/edges.js';
 import { geometryOf } from '../sizing/geometry.js';
 import { resolveInlineSize, specifiedInlineLimits } from '../sizing/inline-size.js';
@@ -57,7 +64,8 @@ export class MainSizing {
     const basis = this.usedFlexBasis(size);
     const definiteBasis = resolveExtrinsicSize(basis, this.axis);
     this.isBaseSizeDefinite = definiteBasis !== null;
-    this.baseSize = definiteBasis ?? this.resolve(basis) ?? this.content().max;
+    this.baseSize =
+      definiteBasis === null ? (this.resolve(basis) ?? this.content().max) : definiteBasis + this.captionsSize();
     this.isFlexedSizeDefinite =
       !isStacked || container.innerMainSize !== null || this.isBaseSizeDefinite || this.ratio !== null;
 
@@ -92,13 +100,14 @@ export class MainSizing {
       ? (this.resolve(min) ?? this.content().min)
       : resolveExtrinsicMin(min, this.axis);
     // A table is never narrower than its content.
-    return box.kind === 'table' && isMainAxisInline ? Math.max(size, this.intrinsicMin()) : size;
+    if (box.kind !== 'table' || !isMainAxisInline) return size;
+    return Math.max(size, intrinsicSizes(box, this.constraints, this.edges).min);
   }
 
   /** https://drafts.csswg.org/css-flexbox-1/#content-size-suggestion */
   private contentSizeSuggestion(): number {
     const { min } = this.content();
-    return this.ratio ? Math.max(min, this.intrinsicMin()) : min;
+    return this.ratio ? Math.max(min, this.minimumWithin(this.ratio)) : min;
   }
 
   /** The min-content and max-content main sizes, which an aspect ratio may decide. */
@@ -114,17 +123,32 @@ export class MainSizing {
     return (this.knownContent = { min: size, max: size });
   }
 
-  /** The least that the content itself needs. */
-  private intrinsicMin(): number {
-    const { item, constraints, edges, ratio } = this;
+  /** The least that the content itself needs, within the limits that the ratio brings over from the cross axis. */
+  private minimumWithin(ratio: AspectRatio): number {
+    const { item, constraints, edges } = this;
     const { box } = item;
-    if (item.isMainAxisInline) return intrinsicSizes(box, constraints, edges).min;
+    if (item.isMainAxisInline) {
+      const { min, max } = transferredInlineLimits(blockSizingOf(box, constraints, edges, null), ratio, edges);
+      return clamp(intrinsicSizes(box, constraints, edges).min, min, max);
+    }
+    const content = (): MinMax => contentSizes(box, constraints, edges);
+    const { min, max } = specifiedInlineLimits(box, inlineAxisOf(box, constraints, edges), content);
     const size = measureIntrinsicBlockSize(box, constraints);
-    if (!ratio) return size;
-    const { min, max } = specifiedInlineLimits(box, inlineAxisOf(box, constraints, edges), () =>
-      contentSizes(box, constraints, edges),
-    );
     return clamp(size, blockSizeFromRatio(min, ratio, edges), blockSizeFromRatio(max, ratio, edges));
+  }
+
+  /** A table's block size is that of its grid, while its flexed size takes in the captions. */
+  private captionsSize(): number {
+    const { box, isMainAxisInline } = this.item;
+    if (box.kind !== 'table' || isMainAxisInline || !box.children.some(({ kind }) => kind === 'table-caption'))
+      return 0;
+    const { writing } = this.edges;
+    let size = 0;
+    for (const { fragment } of layout(box, this.constraints).fragment.children) {
+      if (fragment.kind !== 'box' || fragment.box.kind !== 'table-caption') continue;
+      size += blockSizeOf(fragment, writing) + blockSum(toLogicalSides(fragment.margin, writing));
+    }
+    return size;
   }
 }
 

@@ -49,7 +49,9 @@ function findFrSize(tracks: readonly Track[], gap: number, spaceToFill: number):
     }
     const divisor = Math.max(1, factorSum);
     // 4. Start again without the tracks that would get less than their base sizes.
-    const remaining = flexible.filter((track) => track.flexFactor * leftover >= track.baseSize * divisor);
+    const remaining = flexible.filter(
+      (track) => Math.fround(track.flexFactor * leftover) >= Math.fround(track.baseSize * divisor),
+    );
     if (remaining.length === flexible.length) return Math.fround(leftover / LAYOUT_EPSILON / divisor);
     flexible = remaining;
   }

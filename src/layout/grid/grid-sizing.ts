@@ -5,6 +5,7 @@ import { contributionDependsOnBlockSize, itemBoxesOf } from '../alignment/items.
 import { blockSum } from '../logical.js';
 import { perBox } from '../per-box.js';
 import type { MinMax } from '../result.js';
+import { aspectRatioOf } from '../sizing/aspect-ratio.js';
 import { usedBlockSize } from '../sizing/block-size.js';
 import type { BoxGeometry, IntrinsicGeometry } from '../sizing/geometry.js';
 import type { Contributor } from './contribution.js';
@@ -87,5 +88,6 @@ export const dependsOnBlockSize: (box: Box) => boolean = perBox((box) => {
   const { gridTemplateColumns, gridTemplateRows } = box.style;
   // The tracks of a subgrid come with its geometry, and the number of rows bears on where the items go.
   if (gridTemplateColumns.subgrid || gridTemplateRows.subgrid || autoRepeatOf(gridTemplateRows)) return true;
+  if (aspectRatioOf(box)) return true;
   return itemBoxesOf(box).some((item) => contributionDependsOnBlockSize(item, box));
 });

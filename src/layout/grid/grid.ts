@@ -2,7 +2,10 @@ import type { Box } from '../../boxes/box.js';
 import { itemBoxesOf } from '../alignment/items.js';
 import { blockSum, inlineSum } from '../logical.js';
 import type { MinMax } from '../result.js';
+import { aspectRatioOf, transferredInlineLimits } from '../sizing/aspect-ratio.js';
 import type { BoxGeometry, IntrinsicGeometry } from '../sizing/geometry.js';
+import { clampSizes } from '../sizing/intrinsic.js';
+import { inlineSizesOf } from '../sizing/logical-style.js';
 import { GridAxis } from './axis.js';
 import { ExplicitAxis } from './explicit-grid.js';
 import { GridItem } from './item.js';
@@ -26,7 +29,7 @@ export class Grid {
     const input = geometry.parentInput instanceof SubgridInput ? geometry.parentInput : null;
     const inheritedColumns = input?.columns ?? null;
     const inheritedRows = input?.rows ?? null;
-    const columnRoom = columnRoomOf(geometry);
+    const columnRoom = columnRoomOf(box, geometry);
     const { columns, rows } = placeItems(
       box,
       itemBoxes,
@@ -58,10 +61,12 @@ function roomWithin({ min, max }: MinMax, borderPadding: number): Room {
   };
 }
 
-function columnRoomOf(geometry: BoxGeometry | IntrinsicGeometry): Room {
-  return 'inlineLimits' in geometry
-    ? roomWithin(geometry.inlineLimits, inlineSum(geometry.borderPadding))
-    : definiteRoom(geometry.contentInlineSize);
+function columnRoomOf(box: Box, geometry: BoxGeometry | IntrinsicGeometry): Room {
+  if (!('inlineLimits' in geometry)) return definiteRoom(geometry.contentInlineSize);
+  const ratio = inlineSizesOf(box.style).size === 'auto' ? aspectRatioOf(box) : null;
+  const { inlineLimits, blockSizing, borderPadding } = geometry;
+  const limits = ratio ? clampSizes(transferredInlineLimits(blockSizing, ratio, geometry), inlineLimits) : inlineLimits;
+  return roomWithin(limits, inlineSum(borderPadding));
 }
 
 function rowRoomOf({ contentBlockSize, blockSizing, borderPadding }: BoxGeometry | IntrinsicGeometry): Room {

@@ -24,7 +24,8 @@ export class AxisPlacement {
     let before = 0;
     for (const request of requests) if (typeof request !== 'number') before = Math.max(before, -request.start);
     this.explicitStart = Math.min(before, explicit.maxTracks - explicit.trackCount);
-    this.trackCount = this.explicitStart + explicit.trackCount;
+    // Chromium: without explicit tracks, the grid ends with its last item.
+    this.trackCount = explicit.trackCount === 0 ? 0 : this.explicitStart + explicit.trackCount;
     this.spans = [];
     requests.forEach((request, item) => {
       if (typeof request === 'number') this.reserve(item, request);
@@ -130,7 +131,8 @@ class AutoPlacer {
     const height = this.rows.requestOf(item);
     if (typeof height !== 'number') return;
     const columns = this.columns.requestOf(item);
-    const allowed = typeof columns === 'number' ? { start: 0, end: this.columns.trackCount } : columns;
+    const columnCount = Math.max(this.columns.trackCount, this.columns.explicitStart);
+    const allowed = typeof columns === 'number' ? { start: 0, end: columnCount } : columns;
     const width = typeof columns === 'number' ? columns : trackCountOf(columns);
     const cursor = this.isDense
       ? getOrInsert(this.denseCursors, `${height} ${width} ${allowed.start} ${allowed.end}`, () => ({
