@@ -1,9 +1,10 @@
 import type { Direction, WritingMode } from '../generated/keywords.js';
 import type { LonghandValues } from '../generated/longhand-values.js';
 import type { Parser, Specified } from '../values/specified.js';
-import type { ParseContext } from '../values/stream.js';
+import type { CssWideKeyword, ParseContext } from '../values/stream.js';
 
 export { LONGHAND_COUNT } from '../generated/longhand-values.js';
+export { CSS_WIDE_KEYWORDS, type CssWideKeyword } from '../values/stream.js';
 
 export type Field = keyof LonghandValues;
 
@@ -25,10 +26,6 @@ export interface Longhand<F extends Field = Field> {
   /** For a logical longhand: the physical one in each of `WRITING_MODES`, left to right and then right to left. */
   readonly physical: readonly Longhand[] | null;
 }
-
-export type CssWideKeyword = 'initial' | 'inherit' | 'unset' | 'revert' | 'revert-layer';
-
-export const CSS_WIDE_KEYWORDS: readonly CssWideKeyword[] = ['initial', 'inherit', 'unset', 'revert', 'revert-layer'];
 
 /** A longhand with its specified value. */
 export interface LonghandDeclaration {

@@ -14,7 +14,18 @@ export interface ParseContext {
 /** For values in which neither URLs nor quirks matter. */
 export const NO_SOURCE: ParseContext = { baseUrl: '', mode: 'standards' };
 
-const RESERVED_IDENTS: readonly string[] = ['initial', 'inherit', 'unset', 'revert', 'revert-layer', 'default'];
+export type CssWideKeyword = 'initial' | 'inherit' | 'unset' | 'revert' | 'revert-layer' | 'revert-rule';
+
+export const CSS_WIDE_KEYWORDS: readonly CssWideKeyword[] = [
+  'initial',
+  'inherit',
+  'unset',
+  'revert',
+  'revert-layer',
+  'revert-rule',
+];
+
+const RESERVED_IDENTS: readonly string[] = [...CSS_WIDE_KEYWORDS, 'default'];
 
 function find<K extends string>(choices: readonly K[], wanted: string): K | null {
   const strings: readonly string[] = choices;
