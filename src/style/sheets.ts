@@ -43,7 +43,7 @@ export async function loadStyleSheets(document: Document, options: SheetLoadOpti
   const author = new Layer(FIRST_AUTHOR_LEVEL);
   for (const sheet of authorSheets) applier.apply(sheet, author);
   author.assignLevels();
-  return collectDefinitions(applier.applied, options.loader.resolve('/', document.baseUrl));
+  return collectDefinitions(applier.applied, options.loader.rootUrl);
 }
 
 /** https://drafts.csswg.org/css-cascade-5/#layering: layers also decide between at-rules of one name. */

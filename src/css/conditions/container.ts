@@ -2,12 +2,15 @@ import { isCustomPropertyName, splitDeclaration } from '../rules/declaration-syn
 import type { ComponentValue, FunctionValue, SimpleBlock } from '../syntax/component-value.js';
 import { splitAtCommas, withoutWhitespace } from '../syntax/parse-values.js';
 import { parseCondition, testsOf, type Condition } from './condition.js';
-import { parseFeature, type FeatureTest } from './feature.js';
+import { parseFeature, splitAtOperators, type FeatureTest, type Operator } from './feature.js';
 
-/** `style(--name: value)`, or `style(--name)`, whose value is null. */
-export interface StyleTest {
-  readonly name: string;
-  readonly value: readonly ComponentValue[] | null;
+/** `style(--name: value)`; `style(--name)`, whose value is null; or a range such as `style(1 < --name < 5)`. */
+export type StyleTest = { readonly name: string; readonly value: readonly ComponentValue[] | null } | StyleRange;
+
+/** Each operator compares the operands on either side of it. */
+export interface StyleRange {
+  readonly operands: readonly (readonly ComponentValue[])[];
+  readonly operators: readonly Operator[];
 }
 
 /** One test of a container. */
@@ -63,6 +66,8 @@ export function parseStyleQuery(values: readonly ComponentValue[]): Condition<St
 
 function parseStyleTest({ type, values }: FunctionValue | SimpleBlock): StyleTest | null {
   if (type !== 'block') return null;
+  const range = splitAtOperators(values);
+  if (range.operators.length > 0 && !range.operators.includes(':')) return range.operators.length <= 2 ? range : null;
   const [first, second] = withoutWhitespace(values);
   if (first?.type !== 'ident' || !isCustomPropertyName(first.value)) return null;
   return second ? splitDeclaration(values) : { name: first.value, value: null };

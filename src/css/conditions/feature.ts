@@ -6,7 +6,7 @@ import type { Truth } from './condition.js';
 
 /** The features of media and container queries: https://drafts.csswg.org/mediaqueries-4/#mq-features */
 
-type Operator = ':' | '=' | '<' | '<=' | '>' | '>=';
+export type Operator = ':' | '=' | '<' | '<=' | '>' | '>=';
 
 /** `feature operator operand`. */
 interface Comparison {
@@ -82,7 +82,10 @@ export function parseFeature(values: readonly ComponentValue[]): FeatureTest | n
   return { name, comparisons: [first, { operator: secondOperator, operand: operands[2] }] };
 }
 
-function splitAtOperators(values: readonly ComponentValue[]): { operands: ComponentValue[][]; operators: Operator[] } {
+export function splitAtOperators(values: readonly ComponentValue[]): {
+  operands: ComponentValue[][];
+  operators: Operator[];
+} {
   const operands: ComponentValue[][] = [[]];
   const operators: Operator[] = [];
   for (let i = 0; i < values.length; i++) {
@@ -141,7 +144,7 @@ function parseRatio(values: readonly ComponentValue[], bases: QueryBases): Size 
   return { width: width === 0 && height === 0 ? 1 : width, height };
 }
 
-function compare(actual: number, operator: Operator, wanted: number, tolerance: number): boolean {
+export function compare(actual: number, operator: Operator, wanted: number, tolerance: number): boolean {
   switch (operator) {
     case '<':
       return actual < wanted;

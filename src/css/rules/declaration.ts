@@ -41,7 +41,7 @@ export class Declaration {
 const PLAIN_NAME: RegExp = /^(?:--[-\w]+|-?[a-z][-a-z]*)(?=:)/;
 /** Anything that calls for a closer look than the scanner's: all but well-formed uses of `var()`. */
 const NOT_PLAIN: RegExp =
-  /[!;{\\]|(?:attr|env|if|-index|-count|[^-\w]--[-\w]*|[-\w"'/#@]var)\(|var\((?!\s*--[-\w]+\s*[,)])/i;
+  /[!;{\\]|url\((?!["'])|(?:attr|env|if|-index|-count|[^-\w]--[-\w]*|[-\w"'/#@]var)\(|var\((?!\s*--[-\w]+\s*[,)])/i;
 const ELEMENT_FUNCTION: RegExp = /(?:attr|sibling-index|sibling-count)\(|\\/i;
 
 export function createDeclaration({ text, flaw }: RawItem, context: ParseContext): Declaration {

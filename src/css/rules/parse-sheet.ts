@@ -171,11 +171,7 @@ class SheetParser {
       case 'container': {
         const queries = parseContainerQueries(values);
         if (queries?.some(({ hasUnknownTest }) => hasUnknownTest)) {
-          sheet.report(
-            unsupported(headOf(item), 'Only sizes and the equality of custom properties can be queried'),
-            item,
-            group,
-          );
+          sheet.report(unsupported(headOf(item), 'Only sizes and custom properties can be queried'), item, group);
         }
         return queries && { kind: 'container', queries, outer: group.container };
       }

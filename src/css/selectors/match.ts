@@ -148,7 +148,8 @@ export class SelectorMatcher {
     }
   }
 
-  private isHtml(element: Element): boolean {
+  /** Whether it is an HTML element in an HTML document, whose names have no case. */
+  isHtml(element: Element): boolean {
     return !this.document.isXml && element.namespace === HTML_NAMESPACE;
   }
 

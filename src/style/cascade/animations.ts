@@ -31,7 +31,8 @@ export function finalKeyframes(
 /** https://drafts.csswg.org/web-animations-1/#calculating-the-directed-progress, in the after phase; null if it has no effect. */
 function finalProgress(style: ComputedStyle, index: number): number | null {
   const pick = <Value>(list: readonly Value[]): Value => list[index % list.length];
-  const iterations = pick(style.animationIterationCount);
+  const count = pick(style.animationIterationCount);
+  const iterations = count === Infinity && pick(style.animationDuration) === 0 ? 1 : count;
   const fill = pick(style.animationFillMode);
   if (iterations === Infinity || pick(style.animationTimeline) !== 'auto' || (fill !== 'forwards' && fill !== 'both'))
     return null;

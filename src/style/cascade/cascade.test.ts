@@ -95,6 +95,8 @@ describe('@container', () => {
     'the nearest container': `${containers} @container (width = 200px) { p { order: 1 } }`,
     'a named container': `${containers} @container o (min-width: 400px) { p { order: 1 } }`,
     'an axis that is not contained': `${containers} p { order: 1 } @container (height >= 0) { p { order: 2 } }`,
+    'style ranges':
+      '.outer { --x: 2em } @container style(31px < --x <= 32px) and (not style(--x > 1)) { p { order: 1 } }',
     'style queries': '.outer { --x: a b } @container style(--x: a b) and (not style(--y)) { p { order: 1 } }',
   });
 

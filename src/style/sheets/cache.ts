@@ -21,13 +21,17 @@ export interface DecodedSheet {
 
 const SHEET_OVERHEAD: number = 1_000;
 const BLOCK_OVERHEAD: number = 100;
-const embedded: BoundedCache<string, StyleSheet> = new BoundedCache(1_000_000);
+/** Small sheets often differ from page to page, so they get little room of their own and never push a framework out. */
+const LARGE_SHEET: number = 32_000;
+const smallEmbedded: BoundedCache<string, StyleSheet> = new BoundedCache(300_000);
+const largeEmbedded: BoundedCache<string, StyleSheet> = new BoundedCache(2_000_000);
 const linked: BoundedCache<string, DecodedSheet & { readonly bytes: Buffer }> = new BoundedCache(2_000_000);
 const blocks: BoundedCache<string, DeclarationBlock> = new BoundedCache(200_000);
 const userAgentSheets: Map<string, StyleSheet> = new Map();
 
 export function cachedEmbeddedSheet(text: string, options: SheetOptions, deadline: Deadline): StyleSheet {
   const key = `${keyOf(options)}\n${text}`;
+  const embedded = text.length < LARGE_SHEET ? smallEmbedded : largeEmbedded;
   return (
     embedded.get(key) ??
     embedded.set(key, parseStyleSheet(ownCopy(key, text), options, deadline), key.length + SHEET_OVERHEAD)

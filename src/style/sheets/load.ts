@@ -6,6 +6,7 @@ import type { SheetOptions } from '../../css/rules/sheet-builder.js';
 import type { Group, StyleSheet } from '../../css/rules/style-sheet.js';
 import { parseComponentValues } from '../../css/syntax/parse-values.js';
 import { SVG_NAMESPACE, type Document, type Element } from '../../dom/nodes.js';
+import { encodingFor } from '../../resources/encoding.js';
 import type { Resource, ResourceLoader } from '../../resources/resource.js';
 import { cachedEmbeddedSheet, cachedLinkedSheet } from './cache.js';
 import { createLocator, type Locator } from './locator.js';
@@ -73,7 +74,7 @@ export class SheetLoader {
 
   private loadOwned(owner: Element): Promise<LoadedSheet | null> {
     const { document } = this;
-    const { encoding } = document;
+    const encoding = encodingFor(owner.attribute('charset')) ?? document.encoding;
     const referrer = { baseUrl: document.baseUrl, encoding, owner, chain: [] };
     if (owner.localName === 'style')
       return this.parse(owner.childText(), referrer, () => document.locateContent(owner));
@@ -119,7 +120,7 @@ export class SheetLoader {
     const mode = this.document.mode === 'quirks' ? 'quirks' : 'standards';
     return {
       baseUrl,
-      rootUrl: loader.resolve('/', baseUrl),
+      rootUrl: loader.rootUrl,
       mode,
       extensions: cssExtensions,
       maxDepth: job.limits.cssNesting,

@@ -14,6 +14,7 @@ import type { FailureReporter } from '../cascade/report.js';
 import type { StyleEnvironment } from '../compute/compute-style.js';
 import { computeRegisteredValue } from '../compute/registered.js';
 import type { ComputedStyle } from '../computed-style.js';
+import { isInRange } from './style-range.js';
 import { substituteDeclaration, substituteValues } from './substitute.js';
 import { failureFor, type Cause, type Substitution } from './substitution.js';
 import { measure, type TokenList } from './token-list.js';
@@ -89,7 +90,9 @@ export class CustomProperties {
 
   /** https://drafts.csswg.org/css-conditional-5/#style-container */
   satisfies(condition: Condition<StyleTest>): Truth {
-    return evaluateCondition(condition, ({ name, value }) => {
+    return evaluateCondition(condition, (test) => {
+      if ('operators' in test) return isInRange(test, this);
+      const { name, value } = test;
       const actual = textOf(this.get(name));
       if (!value) return actual !== textOf(this.initial(name));
       const keyword = wideKeywordOf(value);

@@ -15,7 +15,6 @@ import {
 import { serializeComponentValues } from '../../css/syntax/serialize.js';
 import type { ParseContext } from '../../css/values/stream.js';
 import { UNITS } from '../../css/values/units.js';
-import { HTML_NAMESPACE } from '../../dom/nodes.js';
 import { computeRegisteredValue } from '../compute/registered.js';
 import type { CustomProperties } from './custom-properties.js';
 
@@ -48,8 +47,7 @@ export function attributeValue(values: Values, hasFallback: boolean, custom: Cus
   const { element } = custom;
   const [name, type, extra] = withoutWhitespace(values);
   if (name?.type !== 'ident' || extra) return null;
-  const text =
-    element.attribute(name.value) ?? (element.namespace === HTML_NAMESPACE ? element.attribute(name.lower) : null);
+  const text = element.attribute(custom.context.matcher.isHtml(element) ? name.lower : name.value);
   if (text === null) return type || hasFallback ? null : [{ type: 'string', value: '' }];
   if (!type || isKeyword(type, 'raw-string')) return [{ type: 'string', value: text }];
   const tokens = trimWhitespace(parseComponentValues(text));

@@ -17,6 +17,7 @@ describe('var()', () => {
     ['@layer { p { --a: 1px } } p { --a: revert-layer; width: var(--a) }', 1],
     ['div { width: 1px } p { width: var(--a, inherit) }', 1],
     ['p { width: 1px; width: var(a) }', 1],
+    ['p { --a: url(a b); width: var(--a, 1px) }', 1],
     ['p { width: 2px; width: var(--a) }', 'auto'],
     ['p { width: 2px; --a: 1; width: var(--a)px }', 'auto'],
     ['p { width: calc(env(safe-area-inset-top, 5px) + env(nope, 1px)) }', 1],
