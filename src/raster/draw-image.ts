@@ -6,7 +6,7 @@ import { containsRect, enclosingRect, inflateRect } from '../paint/rects.js';
 import type { Context } from './canvas.js';
 import { imageKey } from './images.js';
 import { Surface } from './surface.js';
-import { svgBackground } from './svg-image.js';
+
 import type { Target } from './target.js';
 
 /** Pixels that stand for a part of an image, and must be disposed of after use if they have a surface. */
@@ -45,14 +45,6 @@ function drawPart(context: Context, source: Image | Canvas, from: Rect, to: Rect
   context.drawImage(source, from.x, from.y, from.width, from.height, to.x, to.y, to.width, to.height);
 }
 
-function fillBackground(context: Context, color: string | null, { x, y, width, height }: Rect): void {
-  if (color === null) return;
-  // The canvas keeps its old style when given what is not a colour.
-  context.fillStyle = 'transparent';
-  context.fillStyle = color;
-  context.fillRect(x, y, width, height);
-}
-
 export function drawImage({ session, context, matrix }: Target, item: ImageItem): void {
   const image = session.images.get(imageKey(item));
   if (image === undefined || isEmpty(item.placement)) return;
@@ -63,10 +55,7 @@ export function drawImage({ session, context, matrix }: Target, item: ImageItem)
     : intersectionOf(whole, mapRect(rectToRect(placement, whole), rect));
   if (isEmpty(from)) return;
   setSampling(context, sampling);
-  if (item.image.format === 'svg') {
-    fillBackground(context, svgBackground(item.image), rect);
-    return drawPart(context, image, from, rect);
-  }
+  if (item.image.format === 'svg') return drawPart(context, image, from, rect);
   const part = enclosingRect(inflateRect(from, -Math.min(1e-3, from.width / 4, from.height / 4)));
   const { source, surface } = cutOut(image, part, multiply(matrix, rectToRect(whole, placement)), sampling);
   const own = { x: 0, y: 0, width: source.width, height: source.height };

@@ -1,14 +1,12 @@
 import { clamp, type Size } from '../base/geometry.js';
 import type { ImageItem } from '../paint/display-list.js';
-import type { ImageResource, NaturalSize } from '../resources/image.js';
+import type { NaturalSize } from '../resources/image.js';
 
 /** A comment, or the start tag of an `svg` element with its name and attributes. */
 const COMMENT_OR_ROOT = /<!--[^]*?-->|<((?:[\w.-]+:)?svg)((?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))*)/g;
 const ATTRIBUTE = /\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 
 const LONGEST_SIDE = 8192;
-/** How many bytes are searched for the root's start tag at each drawing. */
-const LONGEST_PROLOGUE = 2048;
 
 /** The size at which the document is laid out, in whole pixels. A larger one keeps its proportions. */
 export function svgViewport({ viewport: { width, height } }: ImageItem): Size {
@@ -31,13 +29,6 @@ function fitToViewport(attributes: Map<string, string>, natural: NaturalSize, { 
   if (natural.width && natural.height && !attributes.has('viewBox'))
     attributes.set('viewBox', `"0 0 ${natural.width} ${natural.height}"`).set('preserveAspectRatio', '"none"');
   attributes.set('width', `"${width}"`).set('height', `"${height}"`);
-}
-
-/** The colour that the root's `style` puts behind an SVG image. The canvas draws no CSS backgrounds. */
-export function svgBackground({ bytes }: ImageResource): string | null {
-  const source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1', 0, LONGEST_PROLOGUE);
-  const root = [...source.matchAll(COMMENT_OR_ROOT)].find((match) => match[1] !== undefined);
-  return root?.[2].match(/[\s;"']background(?:-color)?\s*:([^;"']+)/)?.[1] ?? null;
 }
 
 /**

@@ -12,14 +12,19 @@ import { paintText } from '../text/paint-text.js';
 import type { BackgroundArea } from './background.js';
 
 /** https://drafts.csswg.org/css-backgrounds-4/#valdef-background-clip-text */
-export function paintTextMask(list: DisplayListBuilder, fragment: Fragment, origin: Point): void {
+export function paintTextMask(
+  list: DisplayListBuilder,
+  fragment: Fragment,
+  origin: Point,
+  lineTop: number = origin.y,
+): void {
   if (fragment.kind === 'text') {
-    if (fragment.style.visibility === 'visible') paintText(list, fragment, origin, true);
+    if (fragment.style.visibility === 'visible') paintText(list, fragment, origin, true, lineTop);
     return;
   }
   for (const { fragment: child, x, y } of fragment.children) {
     if (child.kind !== 'box' || !child.box.isOutOfFlow)
-      paintTextMask(list, child, { x: origin.x + x, y: origin.y + y });
+      paintTextMask(list, child, { x: origin.x + x, y: origin.y + y }, fragment.kind === 'line' ? origin.y : lineTop);
   }
 }
 

@@ -17,7 +17,7 @@ import { PaintedBox } from '../painted-box.js';
 import { EVERYWHERE, inflateRect, intersects, NOWHERE, offsetRect } from '../rects.js';
 import { paintReplaced } from '../replaced.js';
 import { isHiddenEmptyCell, paintCollapsedBorders, paintColumnBackgrounds, paintTrackDecorations } from '../table.js';
-import { paintText } from '../text/paint-text.js';
+import { paintText, textReach } from '../text/paint-text.js';
 import { shadowReach } from '../background/box-shadow.js';
 import { childPerspective, fragmentTransform, hasOwnSpace, parentElementBox, preserves3d } from '../transform.js';
 import { extendChain, type ClipChain } from './clip-chain.js';
@@ -29,6 +29,8 @@ interface Place extends Surroundings {
   readonly layers: LayerTree;
   readonly phases: Phases;
   readonly clips: ClipChain | null;
+  /** The top of the nearest line or stacked box, from which text is snapped. */
+  readonly lineTop: number;
   /** The pieces so far of each inline box with an outline, in the current block container. */
   readonly outlined: Map<Box, PaintedBox[]>;
 }
@@ -36,7 +38,7 @@ interface Place extends Surroundings {
 /** The layer of the viewport, which holds all others. */
 export function collectLayers(viewport: BoxFragment, around: Surroundings): Layer {
   const layers = new LayerTree();
-  const place = { ...around, layers, phases: new Phases(), clips: null, outlined: new Map() };
+  const place = { ...around, layers, phases: new Phases(), clips: null, lineTop: 0, outlined: new Map() };
   visitBox(viewport, 0, 0, place);
   return layers.layerOf(viewport.box);
 }
@@ -44,17 +46,17 @@ export function collectLayers(viewport: BoxFragment, around: Surroundings): Laye
 function visitChildren(parent: BoxFragment | LineFragment, left: number, top: number, place: Place): void {
   for (const { fragment, x, y } of parent.children) {
     if (fragment.kind === 'box') visitBox(fragment, left + x, top + y, place);
-    else if (fragment.kind === 'line') visitChildren(fragment, left + x, top + y, place);
+    else if (fragment.kind === 'line') visitChildren(fragment, left + x, top + y, { ...place, lineTop: top + y });
     else visitText(fragment, left + x, top + y, place);
   }
 }
 
-function visitText(fragment: TextFragment, x: number, y: number, { visible, phases }: Place): void {
+function visitText(fragment: TextFragment, x: number, y: number, { visible, phases, lineTop }: Place): void {
   const { style, width, height } = fragment;
   if (style.visibility !== 'visible') return;
-  const reach = 2 * style.fontSize + style.webkitTextStrokeWidth + shadowReach(style.textShadow);
+  const reach = textReach(fragment) + shadowReach(style.textShadow);
   if (intersects(inflateRect({ x, y, width, height }, reach), visible))
-    paintText(phases.foreground, fragment, { x, y });
+    paintText(phases.foreground, fragment, { x, y }, false, lineTop);
 }
 
 function visitBox(fragment: BoxFragment, x: number, y: number, place: Place): void {
@@ -107,6 +109,7 @@ function visitStacked(placed: PaintedBox, place: Place): void {
       : place.viewport &&
         offsetRect(place.viewport, { x: painted.rect.x - placed.rect.x, y: painted.rect.y - placed.rect.y }),
     phases: layer.content,
+    lineTop: painted.rect.y,
     clips: clip === null ? clips : extendChain(clips, clip),
   };
   layer.innerClips = inside.clips;
