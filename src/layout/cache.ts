@@ -1,3 +1,7 @@
+import type { Box } from '../boxes/box.js';
+import { nested } from './nesting.js';
+import { perBox } from './per-box.js';
+
 /** Enough for the few passes that a flex, grid or table container makes, under the few that its own parent makes. */
 const ENTRIES_PER_BOX = 8;
 
@@ -17,23 +21,37 @@ interface Entry<Key, Value> {
   older: Entry<Key, Value> | null;
 }
 
-/** The latest answers for one box, by the geometry that was asked about. */
-export class GeometryCache<Key, Value> {
-  private newest: Entry<Key, Value> | null = null;
+interface Entries<Key, Value> {
+  newest: Entry<Key, Value> | null;
+  /** The answer to a deferred step is among them, so none may be dropped. */
+  isPinned: boolean;
+}
 
-  constructor(private readonly isSame: (a: Key, b: Key) => boolean) {}
-
-  get(key: Key): Value | undefined {
-    let count = 0;
-    for (let entry = this.newest; entry; entry = entry.older) {
-      if (this.isSame(entry.key, key)) return entry.value;
-      if (++count === ENTRIES_PER_BOX) entry.older = null;
-    }
-    return undefined;
-  }
-
-  set(key: Key, value: Value): Value {
-    if (layoutCaching.isEnabled) this.newest = { key, value, older: this.newest };
+/** Remembers the latest answers of one step of layout for each box. `isSame` says when two inputs must give one answer. */
+export function cachedStep<Key, Value>(
+  isSame: (a: Key, b: Key, box: Box) => boolean,
+  compute: (box: Box, key: Key) => Value,
+): (box: Box, key: Key) => Value {
+  const entriesOf = perBox((): Entries<Key, Value> => ({ newest: null, isPinned: false }));
+  const run = (box: Box, key: Key, entries: Entries<Key, Value>): Value => {
+    const value = compute(box, key);
+    if (layoutCaching.isEnabled || entries.isPinned) entries.newest = { key, value, older: entries.newest };
     return value;
-  }
+  };
+  return (box, key) => {
+    const entries = entriesOf(box);
+    let count = 0;
+    for (let entry = entries.newest; entry; entry = entry.older) {
+      if (isSame(entry.key, key, box)) return entry.value;
+      if (++count === ENTRIES_PER_BOX && !entries.isPinned) entry.older = null;
+    }
+    box.page.job.deadline.tick();
+    return nested(
+      () => run(box, key, entries),
+      () => {
+        entries.isPinned = true;
+        run(box, key, entries);
+      },
+    );
+  };
 }

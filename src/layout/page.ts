@@ -6,6 +6,7 @@ import { constraintsFor } from './constraints.js';
 import type { BoxFragment, Fragment } from './fragment.js';
 import { layout } from './layout.js';
 import { blockSizeOf, inlineSizeOf, writingDirectionOf } from './logical.js';
+import { withBoundedStack } from './nesting.js';
 import { applyStickyOffsets } from './positioned/sticky.js';
 
 /** Lays out a page in its initial containing block, and returns the fragment of that. */
@@ -19,7 +20,7 @@ export function layoutPage({ viewport, boxes }: BoxTree): BoxFragment {
     forcedInline: inlineSize,
     forcedBlock: blockSize,
   };
-  const { fragment } = layout(viewport, constraintsFor(viewport, writing, space));
+  const { fragment } = withBoundedStack(() => layout(viewport, constraintsFor(viewport, writing, space)));
   return boxes.some((box) => box.style.position === 'sticky') ? applyStickyOffsets(fragment) : fragment;
 }
 

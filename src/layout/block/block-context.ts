@@ -1,11 +1,10 @@
 /** The root of a block formatting context. https://drafts.csswg.org/css2/#block-formatting */
 import type { Box } from '../../boxes/box.js';
 import { isScrollContainer } from '../../boxes/traits.js';
-import { GeometryCache } from '../cache.js';
+import { cachedStep } from '../cache.js';
 import type { FormattingContext } from '../formatting-context.js';
 import type { FragmentBuilder } from '../fragment-builder.js';
 import type { Decorations } from '../fragment.js';
-import { perBox } from '../per-box.js';
 import type { Baselines, LayoutResult } from '../result.js';
 import { usedBlockSize } from '../sizing/block-size.js';
 import { isSameSides } from '../sizing/edges.js';
@@ -31,21 +30,14 @@ export interface BlockContent {
 }
 
 /** OPTIMIZATION: stretching a flex item or a cell to its row does not lay out again what cannot change. */
-const contentsOf = perBox((box) => {
-  const dependsOnBlockSize = contentDependsOnBlockSize(box);
-  return new GeometryCache<BoxGeometry, BlockContent>(
-    (a, b) =>
-      a.inlineSize === b.inlineSize &&
-      isSameSides(a.padding, b.padding) &&
-      (!dependsOnBlockSize ||
-        (a.contentBlockSize === b.contentBlockSize && a.childPercentBlock === b.childPercentBlock)),
-  );
-});
-
-function cachedContent(box: Box, geometry: BoxGeometry): BlockContent {
-  const cache = contentsOf(box);
-  return cache.get(geometry) ?? cache.set(geometry, layoutBlockContent(box, geometry));
-}
+const cachedContent = cachedStep<BoxGeometry, BlockContent>(
+  (a, b, box) =>
+    a.inlineSize === b.inlineSize &&
+    isSameSides(a.padding, b.padding) &&
+    ((a.contentBlockSize === b.contentBlockSize && a.childPercentBlock === b.childPercentBlock) ||
+      !contentDependsOnBlockSize(box)),
+  layoutBlockContent,
+);
 
 export const blockContext: FormattingContext = {
   layout: (box, geometry) => finishBlockContainer(box, geometry, cachedContent(box, geometry)),

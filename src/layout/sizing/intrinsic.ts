@@ -3,11 +3,10 @@ import { clamp } from '../../base/geometry.js';
 import { toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import { hasContainment } from '../../boxes/traits.js';
-import { GeometryCache, layoutWork } from '../cache.js';
+import { cachedStep, layoutWork } from '../cache.js';
 import type { Constraints } from '../constraints.js';
 import { formattingContextOf } from '../formatting-contexts.js';
 import { inlineSum } from '../logical.js';
-import { perBox } from '../per-box.js';
 import type { MinMax } from '../result.js';
 import { aspectRatioOf, inlineSizeFromRatio, transferredInlineLimits } from './aspect-ratio.js';
 import { blockSizingOf } from './block-size.js';
@@ -18,12 +17,13 @@ import { inlineAxisOf, resolveExtrinsicSize } from './lengths.js';
 import { inlineSizesOf, isPercentage } from './logical-style.js';
 import { replacedContentInlineSize } from './replaced.js';
 
-const alwaysSame = (): boolean => true;
-
-const cacheOf = perBox((box) => {
-  const dependsOnGeometry = formattingContextOf(box).dependsOnBlockSize?.(box) ?? true;
-  return new GeometryCache<IntrinsicGeometry, MinMax>(dependsOnGeometry ? isSameIntrinsicGeometry : alwaysSame);
-});
+const sizesOfContent = cachedStep<IntrinsicGeometry, MinMax>(
+  (a, b, box) => formattingContextOf(box).dependsOnBlockSize?.(box) === false || isSameIntrinsicGeometry(a, b),
+  (box, geometry) => {
+    layoutWork.intrinsicSizes++;
+    return formattingContextOf(box).intrinsicSizes(box, geometry);
+  },
+);
 
 /** The border-box min-content and max-content inline sizes of what is in a box, whatever its own inline sizes and ratio. */
 export function intrinsicSizes(
@@ -81,13 +81,4 @@ function sizesWithoutContent(box: Box): MinMax | null {
   if (defaultSize === null) return null;
   const size = toLayoutUnit(defaultSize);
   return { min: size, max: size };
-}
-
-function sizesOfContent(box: Box, geometry: IntrinsicGeometry): MinMax {
-  const cache = cacheOf(box);
-  const known = cache.get(geometry);
-  if (known) return known;
-  box.page.job.deadline.tick();
-  layoutWork.intrinsicSizes++;
-  return cache.set(geometry, formattingContextOf(box).intrinsicSizes(box, geometry));
 }

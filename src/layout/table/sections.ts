@@ -8,6 +8,7 @@ import { NO_LOGICAL_SIDES } from '../logical.js';
 import type { LayoutResult } from '../result.js';
 import { BlockSizing } from '../sizing/block-size.js';
 import { blockSizesOf } from '../sizing/logical-style.js';
+import { specifiedSizesOf } from './cell-measures.js';
 import { cellBaseline, type MeasuredCell, type MeasuredRow, type MeasuredSection } from './row-measures.js';
 import { cellConstraints, extentOf, type TableSetting } from './table-setting.js';
 
@@ -96,7 +97,8 @@ function layoutRow(setting: TableSetting, row: MeasuredRow, rows: readonly RowPo
 
 /** Sections and rows have no edges of their own, and run in the table's direction. */
 function partBuilder({ geometry, rowInlineSize }: TableSetting, box: Box, blockSize: number): FragmentBuilder {
-  const contentBlockSize = typeof blockSizesOf(box.style).size === 'number' ? blockSize : null;
+  // Chromium: relative offsets resolve against the specified height, not the used one.
+  const contentBlockSize = specifiedSizesOf(box, !geometry.writing.isHorizontal).size;
   return new FragmentBuilder(box, {
     writing: geometry.writing,
     margin: NO_LOGICAL_SIDES,
