@@ -4,12 +4,12 @@ import type { MediaEnvironment } from '../css/conditions/media.js';
 import { unsupported } from '../css/rules/problem.js';
 import { declaredLanguage, defaultLanguage } from '../css/selectors/element-state.js';
 import { SelectorMatcher } from '../css/selectors/match.js';
+import { STYLED_PSEUDO_ELEMENTS } from '../css/selectors/pseudo-elements.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE, type Document, type Element } from '../dom/nodes.js';
 import { AttributeStyles } from './cascade/attribute-styles.js';
 import { ContainerQueries } from './cascade/container-queries.js';
 import { USER_AGENT_LEVEL } from './cascade/levels.js';
 import { MatchedBlocks } from './cascade/matched-blocks.js';
-import { PSEUDO_ELEMENTS } from './cascade/pseudo-elements.js';
 import { reportProblems } from './cascade/report.js';
 import { RuleCollector, type Candidate } from './cascade/rule-collector.js';
 import { StyleBuilder, type Subject } from './cascade/style-builder.js';
@@ -166,7 +166,7 @@ class StyleResolver implements StyledDocument {
     if (matches.length === 0) return NO_SUBJECTS;
     const lists = new Map<PseudoElement, MatchedBlocks>();
     for (const match of matches) {
-      const pseudo = PSEUDO_ELEMENTS.find((name) => name === match.selector.pseudoElement);
+      const pseudo = STYLED_PSEUDO_ELEMENTS.find((name) => name === match.selector.pseudoElement);
       if (pseudo)
         lists.set(
           pseudo,

@@ -1,21 +1,10 @@
 import type { Size } from '../base/geometry.js';
+import type { STYLED_PSEUDO_ELEMENTS } from '../css/selectors/pseudo-elements.js';
 import type { Document, Element } from '../dom/nodes.js';
 import type { ComputedStyle } from './computed-style.js';
 
-export type PseudoElement =
-  | 'before'
-  | 'after'
-  | 'marker'
-  | 'first-letter'
-  | 'first-line'
-  | 'placeholder'
-  | 'backdrop'
-  | 'details-content'
-  | 'file-selector-button'
-  | '-webkit-slider-runnable-track'
-  | '-webkit-slider-thumb'
-  | '-webkit-progress-bar'
-  | '-webkit-progress-value';
+/** A pseudo-element that gets a style. */
+export type PseudoElement = (typeof STYLED_PSEUDO_ELEMENTS)[number];
 
 /** A document with its computed styles. */
 export interface StyledDocument {

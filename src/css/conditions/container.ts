@@ -28,7 +28,7 @@ export interface ContainerQuery {
   readonly hasUnknownTest: boolean;
 }
 
-const RESERVED_NAMES: RegExp = /^(?:none|and|or|default|initial|inherit|unset|revert|revert-layer)$/;
+const RESERVED_NAMES: RegExp = /^(?:none|and|or|default|initial|inherit|unset|revert(?:-layer|-rule)?)$/;
 
 /** The prelude of `@container`, or null if it is invalid. */
 export function parseContainerQueries(values: readonly ComponentValue[]): ContainerQuery[] | null {

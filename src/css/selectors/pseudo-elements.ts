@@ -64,9 +64,34 @@ export function allowsPseudoClassAfter(pseudoElement: string, pseudoClass: strin
   return USER_ACTIONS.has(pseudoClass) && (INTERACTIVE.has(pseudoElement) || pseudoElement.startsWith('-webkit-'));
 }
 
-const DRAWN: ReadonlySet<string> =
-  words(`before after marker first-letter first-line placeholder backdrop details-content
-  file-selector-button -webkit-slider-runnable-track -webkit-slider-thumb -webkit-progress-bar -webkit-progress-value`);
+/** The pseudo-elements that get a style. */
+export const STYLED_PSEUDO_ELEMENTS = [
+  'before',
+  'after',
+  'marker',
+  'first-letter',
+  'first-line',
+  'placeholder',
+  'backdrop',
+  'details-content',
+  'file-selector-button',
+  '-webkit-slider-runnable-track',
+  '-webkit-slider-thumb',
+  '-webkit-progress-bar',
+  '-webkit-progress-value',
+  '-webkit-color-swatch',
+  '-webkit-color-swatch-wrapper',
+  '-webkit-calendar-picker-indicator',
+  '-webkit-datetime-edit',
+  '-webkit-datetime-edit-fields-wrapper',
+  '-webkit-datetime-edit-year-field',
+  '-webkit-datetime-edit-month-field',
+  '-webkit-datetime-edit-week-field',
+  '-webkit-datetime-edit-day-field',
+  '-webkit-datetime-edit-hour-field',
+  '-webkit-datetime-edit-minute-field',
+  '-webkit-datetime-edit-ampm-field',
+] as const;
 
 /** These never show in a still picture, so that ignoring their rules is all there is to supporting them. */
 const INVISIBLE: RegExp =
@@ -74,5 +99,5 @@ const INVISIBLE: RegExp =
 
 /** For `@supports selector()`. */
 export function isSupportedPseudoElement(name: string | null): boolean {
-  return name === null || DRAWN.has(name) || INVISIBLE.test(name);
+  return name === null || STYLED_PSEUDO_ELEMENTS.some((styled) => styled === name) || INVISIBLE.test(name);
 }

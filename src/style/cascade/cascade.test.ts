@@ -24,6 +24,7 @@ describe('sorting', () => {
     'a layer in a false condition is not declared':
       '@media print { @layer b; } @layer a { p { order: 2 } } @layer b { p { order: 1 } }',
     'revert-layer': '@layer a { p { order: 1 } } @layer b { p { order: 2 } #a { order: revert-layer } }',
+    'revert-rule': 'p { order: 1 } #a { order: 2; order: revert-rule }',
     'an important revert-layer':
       '@layer a { p { order: 1 } } @layer b { p { order: revert-layer !important } } p { order: 2 }',
     namespaces: '@namespace s url(http://www.w3.org/2000/svg); *|p { order: 1 } s|p { order: 2 }',

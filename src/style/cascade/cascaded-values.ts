@@ -1,3 +1,4 @@
+import { getOrInsert } from '../../base/get-or-insert.js';
 import {
   LONGHAND_COUNT,
   physicalLonghand,
@@ -34,21 +35,16 @@ const ceilings: Int32Array = new Int32Array(LONGHAND_COUNT);
  */
 export function cascadedValues(blocks: MatchedBlocks, subject: CascadeSubject): LonghandDeclaration[] {
   const winners: LonghandDeclaration[] = [];
-  let flow: ComputedStyle | null = null;
+  let reverts: Reverts | null = null;
   ceilings.fill(OPEN);
   for (const { entry, group } of blocks.steps) {
-    const { level } = entry;
-    const pseudo = level === USER_AGENT_LEVEL ? null : subject.pseudo;
     for (let i = group.properties.length - 1; i >= 0; i--) {
       const longhands = longhandsDeclaredBy(group.properties[i], entry, subject);
       for (let j = longhands.length - 1; j >= 0; j--) {
         const { longhand, value } = longhands[j];
-        if (level >= ceilings[longhand.id] || (pseudo && !appliesTo(longhand, pseudo))) continue;
-        if (entry.linkState && followsVisited(longhand) !== (entry.linkState === 'visited')) continue;
-        if (flow && level >= ceilings[physicalId(longhand, flow)]) continue;
-        if (value === 'revert' || value === 'revert-layer') {
-          flow ??= subject.flow();
-          ceilings[physicalId(longhand, flow)] = ceilingAfter(value, level);
+        if (!counts(longhand, entry, subject.pseudo) || reverts?.excludes(longhand, entry)) continue;
+        if (value === 'revert' || value === 'revert-layer' || value === 'revert-rule') {
+          (reverts ??= new Reverts(subject.flow())).add(value, longhand, entry);
         } else {
           ceilings[longhand.id] = DECIDED;
           winners.push(longhands[j]);
@@ -57,6 +53,30 @@ export function cascadedValues(blocks: MatchedBlocks, subject: CascadeSubject): 
     }
   }
   return winners.reverse();
+}
+
+function counts(longhand: Longhand, { level, linkState }: CascadeEntry, pseudo: PseudoElement | null): boolean {
+  if (level >= ceilings[longhand.id]) return false;
+  if (pseudo && level !== USER_AGENT_LEVEL && !appliesTo(longhand, pseudo)) return false;
+  return !linkState || followsVisited(longhand) === (linkState === 'visited');
+}
+
+/** What the reverting keywords have ruled out. A logical longhand reverts together with its physical one. */
+class Reverts {
+  private readonly idsByRule: Map<CascadeEntry, Set<number>> = new Map();
+
+  constructor(private readonly flow: ComputedStyle) {}
+
+  add(keyword: 'revert' | 'revert-layer' | 'revert-rule', longhand: Longhand, entry: CascadeEntry): void {
+    const id = physicalId(longhand, this.flow);
+    if (keyword === 'revert-rule') getOrInsert(this.idsByRule, entry, () => new Set<number>()).add(id);
+    else ceilings[id] = ceilingAfter(keyword, entry.level);
+  }
+
+  excludes(longhand: Longhand, entry: CascadeEntry): boolean {
+    const id = physicalId(longhand, this.flow);
+    return entry.level >= ceilings[id] || this.idsByRule.get(entry)?.has(id) === true;
+  }
 }
 
 function longhandsDeclaredBy(

@@ -1,23 +1,9 @@
 import type { Longhand } from '../../css/properties/longhand.js';
-import { inputType } from '../../css/selectors/form-state.js';
+import { DATE_TYPES, inputType } from '../../css/selectors/form-state.js';
 import type { Element } from '../../dom/nodes.js';
 import type { PseudoElement } from '../styled-document.js';
 
-export const PSEUDO_ELEMENTS: readonly PseudoElement[] = [
-  'before',
-  'after',
-  'marker',
-  'first-letter',
-  'first-line',
-  'placeholder',
-  'backdrop',
-  'details-content',
-  'file-selector-button',
-  '-webkit-slider-runnable-track',
-  '-webkit-slider-thumb',
-  '-webkit-progress-bar',
-  '-webkit-progress-value',
-];
+const DATE_PART: RegExp = /^-webkit-datetime-edit(?:-fields-wrapper|-(?:year|month|week|day|hour|minute|ampm)-field)?$/;
 
 /** Whether the element can have that pseudo-element in a still picture, be it one that Platen draws or not. */
 export function canOriginate(element: Element, pseudo: string): boolean {
@@ -40,7 +26,10 @@ export function canOriginate(element: Element, pseudo: string): boolean {
     case '-webkit-progress-bar':
     case '-webkit-progress-value':
       return element.isHtml('progress');
+    case '-webkit-calendar-picker-indicator':
+      return DATE_TYPES.includes(inputType(element));
     case '-webkit-color-swatch':
+    case '-webkit-color-swatch-wrapper':
       return inputType(element) === 'color';
     case '-webkit-meter-bar':
     case '-webkit-meter-optimum-value':
@@ -48,6 +37,7 @@ export function canOriginate(element: Element, pseudo: string): boolean {
     case '-webkit-meter-even-less-good-value':
       return element.isHtml('meter');
     default:
+      if (DATE_PART.test(pseudo)) return DATE_TYPES.includes(inputType(element));
       return pseudo === 'scroll-marker-group' || pseudo === 'scroll-button';
   }
 }

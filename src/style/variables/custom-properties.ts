@@ -113,6 +113,7 @@ export class CustomProperties {
         this.context.failures.report(failureFor(declaration.text, cause), declaration, entry);
       if (!value) return this.invalidValue(name, cause?.kind === 'undefined' ? UNDEFINED : (cause ?? UNDEFINED));
       const keyword = wideKeywordOf(value.tokens);
+      if (keyword === 'revert-rule') continue;
       if (keyword === 'revert' || keyword === 'revert-layer') ceiling = ceilingAfter(keyword, entry.level);
       else if (keyword) return this.defaulted(name, keyword);
       else return this.compute(name, value) ?? this.defaulted(name, 'unset');

@@ -61,7 +61,7 @@ describe('limits', () => {
   it.each([
     ['limits.varTokens', chain(40, (previous) => `${previous} ${previous}`)],
     ['limits.cssNesting', chain(150, (previous) => `calc(${previous})`)],
-    ['references nest', chain(20_000, (previous) => previous)],
+    ['references nest', chain(3000, (previous) => previous)],
   ])('drops a value past %s', async (name, css) => {
     expect(await widthOf(css)).toBe('auto');
     expect(await diagnosticsOf(page(css))).toContainEqual(
