@@ -45,7 +45,8 @@ function drawPart(context: Context, source: Image | Canvas, from: Rect, to: Rect
   context.drawImage(source, from.x, from.y, from.width, from.height, to.x, to.y, to.width, to.height);
 }
 
-export function drawImage({ session, context, matrix }: Target, item: ImageItem): void {
+export function drawImage(target: Target, item: ImageItem): void {
+  const { session, context, matrix } = target;
   const image = session.images.get(imageKey(item));
   if (image === undefined || isEmpty(item.placement)) return;
   const { rect, placement, sampling } = item;
@@ -60,5 +61,6 @@ export function drawImage({ session, context, matrix }: Target, item: ImageItem)
   const { source, surface } = cutOut(image, part, multiply(matrix, rectToRect(whole, placement)), sampling);
   const own = { x: 0, y: 0, width: source.width, height: source.height };
   drawPart(context, source, mapRect(rectToRect(part, own), from), rect);
+  if (surface !== null) target.surface.noteDrawn(surface);
   surface?.dispose();
 }

@@ -10,9 +10,6 @@ import { pathOf } from './shapes.js';
 import { Surface } from './surface.js';
 import { createTarget, drawOffscreen, inDeviceSpace, meanScale, type Target } from './target.js';
 
-/** A layer of more pixels than this is drawn at once, so that a page of them does not hold them all. */
-const LARGEST_DEFERRED = 128 * 128;
-
 /** The furthest beyond the picture that a filter looks, in device pixels. */
 const LONGEST_REACH = 2048;
 
@@ -50,7 +47,7 @@ export function composite(target: Target, source: Surface, area: Rect, prepare?:
     prepare?.(context);
     context.drawImage(source.canvas, area.x, area.y);
   });
-  if (area.width * area.height > LARGEST_DEFERRED) target.surface.flush();
+  target.surface.noteDrawn(source);
   source.dispose();
 }
 

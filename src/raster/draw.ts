@@ -1,37 +1,15 @@
-import { intersectionOf, isEmpty, unionOf } from '../base/geometry.js';
-import { rectShape } from '../paint/builder.js';
-import type { ClipItem, DisplayItem, FillItem, Shape, StrokeItem, TransformItem } from '../paint/display-list.js';
-import { invert, mapRect, multiply } from '../paint/matrix.js';
-import { containsRect, enclosingRect, inflateRect } from '../paint/rects.js';
-import { boundsOf, itemBounds } from './bounds.js';
+import type { DisplayItem, FillItem, Shape, StrokeItem, TransformItem } from '../paint/display-list.js';
+import { invert, multiply } from '../paint/matrix.js';
+import { itemBounds } from './bounds.js';
+import { drawClip } from './draw-clip.js';
 import { drawImage } from './draw-image.js';
 import { drawBackdrop, drawLayer } from './draw-layer.js';
 import { drawProjection } from './draw-projection.js';
 import { drawShadow } from './draw-shadow.js';
 import { drawFill, drawStroke } from './draw-shape.js';
-import { fillRuleOf, pathOf, shapeBounds } from './shapes.js';
 import { setMatrix, type Target } from './target.js';
 import { drawText } from './text.js';
 import { drawAcrossTiles } from './tile-seams.js';
-
-function drawClip(target: Target, { shape, outside, antialias, items }: ClipItem): void {
-  const { context, matrix } = target;
-  // OPTIMIZATION: most overflow clips cut nothing off.
-  if (!outside && shape.kind === 'rect' && shape.radii === null && containsRect(shape.rect, boundsOf(items)))
-    return drawItems(target, items);
-  const bounds = outside
-    ? target.bounds
-    : intersectionOf(target.bounds, enclosingRect(mapRect(matrix, shapeBounds(shape))));
-  if (isEmpty(bounds)) return;
-  const path = pathOf(shape);
-  if (outside) path.addPath(pathOf(rectShape(inflateRect(unionOf(boundsOf(items), shapeBounds(shape)), 2))));
-  context.save();
-  if (!antialias) context.antialias = 'none';
-  context.clip(path, outside ? 'evenodd' : fillRuleOf(shape));
-  if (!antialias) context.antialias = 'default';
-  drawItems({ ...target, bounds }, items);
-  context.restore();
-}
 
 function drawTransform(target: Target, item: TransformItem): void {
   const matrix = multiply(target.matrix, item.matrix);

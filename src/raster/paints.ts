@@ -49,6 +49,7 @@ export function createPattern(target: Target, paint: PatternPaint): CanvasPatter
   const pattern = target.context.createPattern(source, 'repeat');
   pattern?.setTransform(multiply(paint.transform, rectToRect(pixels, { x: 0, y: 0, ...paint.tile })));
   setSampling(target.context, paint.sampling);
+  if (surface !== null) target.surface.noteDrawn(surface);
   surface?.dispose();
   return pattern;
 }

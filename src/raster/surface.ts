@@ -2,10 +2,13 @@ import type { Canvas } from '@napi-rs/canvas';
 import type { Size } from '../base/geometry.js';
 import { canvasModule, type Context } from './canvas.js';
 
+const MOST_HELD_PIXELS = 8_000_000;
+
 /** Pixels to draw on, transparent at first. */
 export class Surface {
   readonly canvas: Canvas;
   readonly context: Context;
+  private heldPixels: number = 0;
 
   constructor(
     readonly width: number,
@@ -15,9 +18,15 @@ export class Surface {
     this.context = this.canvas.getContext('2d');
   }
 
-  /** The canvas only records calls until its pixels are read, and holds every picture that those calls name. */
-  flush(): void {
+  /**
+   * The canvas only records calls until its pixels are read, and meanwhile holds the pixels of every surface that was
+   * drawn on it. Reading costs as much as a copy of the canvas, so it waits until there is much to let go of.
+   */
+  noteDrawn({ width, height }: Size): void {
+    this.heldPixels += width * height;
+    if (this.heldPixels < MOST_HELD_PIXELS) return;
     this.context.getImageData(0, 0, 1, 1);
+    this.heldPixels = 0;
   }
 
   /** Frees the pixels now: the garbage collector cannot see how large they are, and would take its time. */

@@ -60,6 +60,18 @@ export function inDeviceSpace({ context }: Target, draw: (context: Context) => v
   context.restore();
 }
 
+/** Calls `draw` under a clip to whole pixels of the surface. */
+export function withinPixels({ context, matrix }: Target, { x, y, width, height }: Rect, draw: () => void): void {
+  context.save();
+  context.resetTransform();
+  context.beginPath();
+  context.rect(x, y, width, height);
+  context.clip();
+  setMatrix(context, matrix);
+  draw();
+  context.restore();
+}
+
 /** By how much a transform stretches lengths, on average. */
 export function meanScale({ a, b, c, d }: Matrix): number {
   return Math.sqrt(Math.hypot(a, b) * Math.hypot(c, d));

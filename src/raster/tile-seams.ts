@@ -5,7 +5,7 @@
 import type { Rect } from '../base/geometry.js';
 import { mapRect } from '../paint/matrix.js';
 import { enclosingRect } from '../paint/rects.js';
-import { setMatrix, type Target } from './target.js';
+import { withinPixels, type Target } from './target.js';
 
 const TILE_SIZE = 256;
 /** Neighbouring tiles overlap by two pixels. */
@@ -17,18 +17,11 @@ function spansTiles(left: number, width: number): boolean {
 }
 
 /** Calls `draw`, which draws a shape with the given bounds, once or for each half. */
-export function drawAcrossTiles({ context, matrix, left }: Target, bounds: Rect, draw: () => void): void {
-  const { x, y, width, height } = enclosingRect(mapRect(matrix, bounds));
-  if (!spansTiles(left + x, width)) return draw();
+export function drawAcrossTiles(target: Target, bounds: Rect, draw: () => void): void {
+  const { x, y, width, height } = enclosingRect(mapRect(target.matrix, bounds));
+  if (!spansTiles(target.left + x, width)) return draw();
   const middle = x + Math.floor(width / 2);
   for (const start of [middle - width, middle]) {
-    context.save();
-    context.resetTransform();
-    context.beginPath();
-    context.rect(start, y - 2, width, height + 4);
-    context.clip();
-    setMatrix(context, matrix);
-    draw();
-    context.restore();
+    withinPixels(target, { x: start, y: y - 2, width, height: height + 4 }, draw);
   }
 }

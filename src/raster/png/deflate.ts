@@ -10,6 +10,8 @@ export interface DeflatedPart {
 }
 
 const ADLER_MODULUS = 65_521;
+/** Holds all output of most parts, so that zlib need not wait for the main thread, which is busy with the next. */
+const OUTPUT_CHUNK = 64 * 1024;
 const HEADER: Buffer = Buffer.from([0x78, 0x01]);
 const EMPTY_LAST_BLOCK: Buffer = Buffer.from([0x03, 0x00]);
 
@@ -17,8 +19,8 @@ const EMPTY_LAST_BLOCK: Buffer = Buffer.from([0x03, 0x00]);
 export function deflatePart(data: Buffer, level: number): Promise<DeflatedPart> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
-    // With room for all output, zlib never waits for the main thread, which is busy with the next part.
-    const stream = createDeflate({ level, flush: constants.Z_SYNC_FLUSH, chunkSize: (data.length >> 1) + 1024 });
+
+    const stream = createDeflate({ level, flush: constants.Z_SYNC_FLUSH, chunkSize: OUTPUT_CHUNK });
     stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', reject);
     stream.on('end', () => {
       const whole = Buffer.concat(chunks);

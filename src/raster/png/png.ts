@@ -12,9 +12,12 @@ const SIGNATURE: Buffer = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a,
 const TRUECOLOR = 2;
 const TRUECOLOR_WITH_ALPHA = 6;
 
-const BAND_PIXELS = 192 * 1024;
+const BAND_BYTES = 768 * 1024;
 /** Bounds the memory that a large picture takes on its way. */
 const MOST_BANDS_AT_ONCE = 8;
+
+/** OPTIMIZATION: memory that is new to the process is slow to touch, so the buffers for bands are used again. */
+const spareBuffers: Buffer[] = [];
 
 /** Before Node 20.15 zlib has no `crc32`, but a gzip stream ends with the same checksum. */
 function crc32(data: Buffer): number {
@@ -38,14 +41,27 @@ function header({ width, height, isOpaque }: Picture): Buffer {
   return bytes;
 }
 
+async function compressBand(
+  { surface, width, isOpaque }: Picture,
+  top: number,
+  rows: number,
+  level: number,
+): Promise<DeflatedPart> {
+  const size = Math.max(BAND_BYTES, width * 4 + 2);
+  const buffer = (size === BAND_BYTES ? spareBuffers.pop() : undefined) ?? Buffer.allocUnsafeSlow(size);
+  const lines = scanlines(surface.context.getImageData(0, top, width, rows).data, width, isOpaque ? 3 : 4, buffer);
+  const part = await deflatePart(lines, level);
+  if (size === BAND_BYTES && spareBuffers.length < MOST_BANDS_AT_ONCE) spareBuffers.push(buffer);
+  return part;
+}
+
 export async function encodePng(picture: Picture, level: number): Promise<Buffer> {
-  const { surface, width, height, isOpaque } = picture;
-  const rows = Math.ceil(BAND_PIXELS / width);
+  const { width, height } = picture;
+  const rows = Math.max(1, Math.floor((BAND_BYTES - 1) / (width * 4 + 1)));
   const parts: Promise<DeflatedPart>[] = [];
   for (let top = 0; top < height; top += rows) {
     if (parts.length >= MOST_BANDS_AT_ONCE) await parts[parts.length - MOST_BANDS_AT_ONCE];
-    const { data } = surface.context.getImageData(0, top, width, Math.min(rows, height - top));
-    parts.push(deflatePart(scanlines(data, width, isOpaque ? 3 : 4), level));
+    parts.push(compressBand(picture, top, Math.min(rows, height - top), level));
   }
   const pixels = joinParts(await Promise.all(parts));
   return Buffer.concat([SIGNATURE, chunk('IHDR', [header(picture)]), chunk('IDAT', pixels), chunk('IEND', [])]);

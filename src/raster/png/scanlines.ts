@@ -56,14 +56,14 @@ function writeRow(
     out.setInt32(to, back === 1 && at === start ? pixels[at] : difference(pixels[at], pixels[at - back]), true);
 }
 
-/** The scanlines for rows of RGBA pixels, with 3 or 4 channels. */
-export function scanlines(rgba: Uint8ClampedArray, width: number, channels: number): Buffer {
+/** The scanlines for rows of RGBA pixels, with 3 or 4 channels. `out` must have a byte to spare after them. */
+export function scanlines(rgba: Uint8ClampedArray, width: number, channels: number, out: Buffer): Buffer {
   const bytes = Buffer.from(rgba.buffer, rgba.byteOffset, rgba.length);
   const pixels = new Int32Array(rgba.buffer, rgba.byteOffset, rgba.length / 4);
   const [stride, lineLength] = [width * 4, width * channels + 1];
   const length = (bytes.length / stride) * lineLength;
-  const out = Buffer.allocUnsafeSlow(length + 1);
-  const view = new DataView(out.buffer);
+
+  const view = new DataView(out.buffer, out.byteOffset, out.length);
   for (let from = 0, to = 0; to < length; from += stride, to += lineLength) {
     // OPTIMIZATION: a row like the one above is all zeros, and is found and written without a loop in JavaScript.
     const repeats = from > 0 && bytes.compare(bytes, from - stride, from, from, from + stride) === 0;
