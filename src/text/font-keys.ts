@@ -1,5 +1,6 @@
 import type { ComputedStyle } from '../style/computed-style.js';
 import type { FontSetting } from '../style/values/font.js';
+import { shapingLanguageOf } from './shaping/features.js';
 import { orientationOf } from './shaping/segments.js';
 
 /** The properties that make a font, besides those in `FontKeys.keyOf`. Few pages set any of them. */
@@ -24,6 +25,7 @@ function rareKeyOf(style: ComputedStyle): string {
     style.fontVariantPosition,
     style.fontVariantEmoji,
     style.wordSpacing,
+    shapingLanguageOf(style),
     style.lang,
     orientationOf(style),
   ].join('|');
@@ -50,6 +52,7 @@ function sharesRareProperties(a: ComputedStyle, b: ComputedStyle): boolean {
     a.fontVariantEmoji === b.fontVariantEmoji &&
     a.wordSpacing === b.wordSpacing &&
     a.lang === b.lang &&
+    a.fontLanguageOverride === b.fontLanguageOverride &&
     orientationOf(a) === orientationOf(b)
   );
 }

@@ -8,7 +8,7 @@ import { type Face, hasCharacter, isInUnicodeRange } from './faces/face.js';
 import type { FontFile } from './faces/font-file.js';
 import { matchFaces } from './faces/matching.js';
 import { requestOf, type SizedFace, sizeFace } from './faces/sized-face.js';
-import { featuresOf, type SyntheticCaps, syntheticCapsOf } from './shaping/features.js';
+import { featuresOf, shapingLanguageOf, type SyntheticCaps, syntheticCapsOf } from './shaping/features.js';
 import { RunShaper } from './shaping/glyph-run.js';
 
 const SMALL_CAPS_SCALE = 0.7;
@@ -73,11 +73,14 @@ export class FontStack {
     if (!file) return null;
     const { style } = this;
     const size = this.sizeOf(face, file);
-    const protectsDescent = this.catalog.scale > 1 && !face.rule && this.faces.includes(face);
-    const sized = sizeFace(face, file, style, size, protectsDescent);
+    const sized = this.atSize(face, file, size);
     const syntheticCaps = syntheticCapsOf(style, file);
-    const small = syntheticCaps === 'none' ? sized : sizeFace(face, file, style, Math.round(size * SMALL_CAPS_SCALE));
-    const shaper = new RunShaper(sized.typeface, featuresOf(style, face, file, this.alternatesOf(face)), style.lang);
+    const small = syntheticCaps === 'none' ? sized : this.atSize(face, file, Math.round(size * SMALL_CAPS_SCALE));
+    const shaper = new RunShaper(
+      sized.typeface,
+      featuresOf(style, face, file, this.alternatesOf(face)),
+      shapingLanguageOf(style),
+    );
     const styled = { face, sized, shaper, syntheticCaps, small };
     this.styledFaces.set(face, styled);
     return styled;
@@ -106,12 +109,17 @@ export class FontStack {
     throw new Error('The standard family has no face.');
   }
 
+  private atSize(face: Face, file: FontFile, size: number): SizedFace {
+    const use = { isNamed: !face.rule && this.faces.includes(face), isHighDensity: this.catalog.scale > 1 };
+    return sizeFace(face, file, this.style, size, use);
+  }
+
   private sizeOf(face: Face, file: FontFile): number {
     const { fontSize, fontSizeAdjust } = this.style;
     if (fontSizeAdjust === 'none' || fontSize === 0) return fontSize * (face.rule?.sizeAdjust ?? 1);
-    const own = aspectOf(sizeFace(face, file, this.style, fontSize), fontSizeAdjust.metric);
+    const own = aspectOf(this.atSize(face, file, fontSize), fontSizeAdjust.metric);
     // The first available font comes here first, and sets the aspect for `from-font`.
     this.aspect ??= own;
-    return own > 0 ? (fontSize * this.aspect) / own : fontSize;
+    return own > 0 ? fontSize * Math.fround(Math.fround(this.aspect) / Math.fround(own)) : fontSize;
   }
 }

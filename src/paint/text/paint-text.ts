@@ -34,6 +34,8 @@ class TextPainter {
     /** The line-left, line-over corner. */
     private readonly corner: Point,
     private readonly length: number,
+    /** From the corner down to where it was before snapping. Chromium places underlines from there. */
+    private readonly snapError: number = 0,
   ) {
     this.glyphs = placeGlyphs(fragment.shaped);
     this.lines = decorationLinesOf(fragment);
@@ -89,7 +91,7 @@ class TextPainter {
     const { style, shaped } = this.fragment;
     const rect = {
       x: corner.x + coat.x,
-      y: corner.y + coat.y + line.offset,
+      y: corner.y + coat.y + line.offset + (line.kind === 'underline' ? this.snapError : 0),
       width: this.length,
       height: line.thickness,
     };
@@ -132,7 +134,7 @@ export function paintText(
   const coats = asMask ? [MASK] : [...style.textShadow.map((shadow) => shadowCoat(shadow, fragment)).reverse(), PLAIN];
   // Chromium: the top of the line is snapped, in every writing mode, and the text keeps its distance from that.
   const top = Math.round(lineTop) + origin.y - lineTop;
-  if (turn === 0) return new TextPainter(list, fragment, { x: origin.x, y: top }, width).paint(coats);
+  if (turn === 0) return new TextPainter(list, fragment, { x: origin.x, y: top }, width, origin.y - top).paint(coats);
   const corner = turn === 1 ? { x: top, y: -origin.x - width } : { x: -top - height, y: origin.x };
   const painter = new TextPainter(list, fragment, corner, height);
   list.transform({ a: 0, b: turn, c: -turn, d: 0, e: 0, f: 0 }, () => painter.paint(coats));

@@ -25,6 +25,13 @@ export interface SizedFace {
   readonly metrics: FontMetrics;
 }
 
+/** The circumstances that Chromium's metrics and synthesis depend on. */
+export interface FaceUse {
+  /** An installed face that `font-family` names: neither a web font nor a fallback. */
+  readonly isNamed: boolean;
+  readonly isHighDensity: boolean;
+}
+
 export function requestOf({ fontWeight, fontStretch, fontStyle }: ComputedStyle): FaceRequest {
   const slope = typeof fontStyle === 'number' ? fontStyle : fontStyle === 'italic' ? ITALIC_SLOPE : 0;
   return { weight: fontWeight, stretch: fontStretch, slope };
@@ -64,10 +71,10 @@ function variationsOf(face: Face, file: FontFile, style: ComputedStyle, size: nu
 }
 
 /** https://drafts.csswg.org/css-fonts-4/#font-synthesis-intro */
-function needsSyntheticBold(face: Face, file: FontFile, style: ComputedStyle): boolean {
+function needsSyntheticBold(face: Face, file: FontFile, style: ComputedStyle, isNamed: boolean): boolean {
   if (style.fontSynthesisWeight === 'none' || style.fontWeight < BOLD_THRESHOLD) return false;
-  // Chromium: an installed face is emboldened only if it is far too light.
-  if (!face.rule) return style.fontWeight > face.traits.weight.max + 200;
+  // Chromium: such a face is emboldened only if it is far too light.
+  if (isNamed) return style.fontWeight > face.traits.weight.max + 200;
   const isBoldInside = file.traits.weight.min >= BOLD_THRESHOLD;
   return !isBoldInside && rangesOf(face, file).weight.max < BOLD_THRESHOLD;
 }
@@ -82,7 +89,7 @@ export function sizeFace(
   file: FontFile,
   style: ComputedStyle,
   wantedSize: number,
-  protectsDescent: boolean = false,
+  { isNamed, isHighDensity }: FaceUse,
 ): SizedFace {
   // Chromium: sizes are floored to hundredths.
   const size = Math.fround(Math.floor(Math.fround(Math.fround(clamp(wantedSize, 0, MAX_FONT_SIZE)) * 100)) / 100);
@@ -92,8 +99,8 @@ export function sizeFace(
     size,
     advanceScale: advanceScaleOf(typeface, size),
     scale: size / file.unitsPerEm,
-    syntheticBold: needsSyntheticBold(face, file, style),
+    syntheticBold: needsSyntheticBold(face, file, style, isNamed),
     syntheticItalic: needsSyntheticItalic(face, file, style),
-    metrics: measureFace(typeface, size, face.rule, protectsDescent),
+    metrics: measureFace(typeface, size, face.rule, isNamed && isHighDensity),
   };
 }

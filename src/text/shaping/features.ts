@@ -85,3 +85,9 @@ export function featuresOf(
   for (const { tag, value } of style.fontFeatureSettings) values.set(tag, value);
   return [...values].map(([tag, value]) => ({ tag, value }));
 }
+
+/** The language as HarfBuzz takes it: https://drafts.csswg.org/css-fonts-4/#font-language-override-prop */
+export function shapingLanguageOf({ fontLanguageOverride: override, lang }: ComputedStyle): string {
+  if (override === 'normal') return lang;
+  return `x-hbot-${Buffer.from(override.text.padEnd(4), 'latin1').toString('hex')}`;
+}
