@@ -95,13 +95,11 @@ export class MainSizing {
   }
 
   private minimum(min: PreferredSize): number {
-    const { box, isMainAxisInline } = this.item;
     const size = isContentKeyword(min)
       ? (this.resolve(min) ?? this.content().min)
       : resolveExtrinsicMin(min, this.axis);
-    // A table is never narrower than its content.
-    if (box.kind !== 'table' || !isMainAxisInline) return size;
-    return Math.max(size, intrinsicSizes(box, this.constraints, this.edges).min);
+    // A table is never smaller than its content.
+    return this.item.box.kind === 'table' ? Math.max(size, this.content().min) : size;
   }
 
   /** https://drafts.csswg.org/css-flexbox-1/#content-size-suggestion */

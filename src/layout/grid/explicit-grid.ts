@@ -41,13 +41,13 @@ export class ExplicitAxis {
     const { style } = box;
     const list = isColumns ? style.gridTemplateColumns : style.gridTemplateRows;
     const areas = (this.areas = style.gridTemplateAreas);
+    this.maxTracks = Math.max(1, box.page.job.limits.gridTracks);
     if (inherited) {
-      this.trackCount = this.maxTracks = trackCountOf(inherited.span);
+      this.trackCount = trackCountOf(inherited.span);
       this.repetitions = nameRepetitionsOf(list, this.trackCount);
       this.template = expandTemplate(list, this.repetitions, this.trackCount);
       return;
     }
-    this.maxTracks = Math.max(1, box.page.job.limits.gridTracks);
     const gap = resolveGap(isColumns ? style.columnGap : style.rowGap, room.available);
     // `subgrid` without a parent grid is `none`.
     this.repetitions = list.subgrid ? 0 : autoRepetitionsOf(list, room, gap);
@@ -58,9 +58,12 @@ export class ExplicitAxis {
     this.trackCount = Math.min(trackCount, this.maxTracks);
   }
 
-  /** Says that something lay beyond `maxTracks`. In a subgrid that is as specified. */
+  get isSubgridded(): boolean {
+    return this.inherited !== null;
+  }
+
+  /** Says that something lay beyond `maxTracks`. */
   reportOverflow(): void {
-    if (this.inherited) return;
     const { element, page } = this.box;
     const tracks = `${this.maxTracks} ${this.isColumns ? 'columns' : 'rows'}`;
     page.job.diagnostics.warn(

@@ -12,7 +12,7 @@ import { clampSpan, type Span, trackCountOf } from './span.js';
 /** Where the items lie along one axis. Lines count from the start of the implicit grid. */
 export class AxisPlacement {
   /** The implicit tracks before the explicit grid. */
-  readonly explicitStart: number;
+  explicitStart: number;
   trackCount: number;
   /** For each item its span; until it is placed, the number of its tracks. */
   private readonly spans: (Span | number)[];
@@ -37,6 +37,12 @@ export class AxisPlacement {
     return this.spans.length;
   }
 
+  /** Where a row ends for an item that may take any column. */
+  get wrapLine(): number {
+    const explicitEnd = this.explicitStart + this.explicit.trackCount;
+    return this.explicit.isSubgridded ? explicitEnd : Math.max(explicitEnd, this.trackCount);
+  }
+
   requestOf(item: number): Span | number {
     return this.spans[item];
   }
@@ -56,6 +62,18 @@ export class AxisPlacement {
     }
     this.trackCount = Math.max(this.trackCount, span.end);
     return (this.spans[item] = span);
+  }
+
+  /** A subgrid has implicit tracks only while its items are placed. https://drafts.csswg.org/css-grid-2/#subgrid-implicit */
+  confineToSubgrid(): void {
+    const { explicit, explicitStart } = this;
+    if (!explicit.isSubgridded) return;
+    for (let item = 0; item < this.itemCount; item++) {
+      const { start, end } = this.spanOf(item);
+      this.spans[item] = clampSpan({ start: start - explicitStart, end: end - explicitStart }, explicit.trackCount);
+    }
+    this.explicitStart = 0;
+    this.trackCount = explicit.trackCount;
   }
 
   private reserve(item: number, size: number): void {
@@ -95,6 +113,8 @@ export function placeItems(
   for (let item = 0; item < items.length; item++) placer.placeIfLockedToRow(item);
   // 4. Position the remaining items.
   for (let item = 0; item < items.length; item++) placer.placeIfRemaining(item);
+  columns.confineToSubgrid();
+  rows.confineToSubgrid();
   return { columns, rows };
 }
 
@@ -131,8 +151,7 @@ class AutoPlacer {
     const height = this.rows.requestOf(item);
     if (typeof height !== 'number') return;
     const columns = this.columns.requestOf(item);
-    const columnCount = Math.max(this.columns.trackCount, this.columns.explicitStart);
-    const allowed = typeof columns === 'number' ? { start: 0, end: columnCount } : columns;
+    const allowed = typeof columns === 'number' ? { start: 0, end: Math.max(columns, this.columns.wrapLine) } : columns;
     const width = typeof columns === 'number' ? columns : trackCountOf(columns);
     const cursor = this.isDense
       ? getOrInsert(this.denseCursors, `${height} ${width} ${allowed.start} ${allowed.end}`, () => ({
