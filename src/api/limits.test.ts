@@ -3,7 +3,7 @@ import { inspect, render } from '../index.js';
 import { COMMAND, run } from '../test-support/command.js';
 import { diagnosticsOf, scratchFolder } from '../test-support/index.js';
 import { solidPng } from '../test-support/png.js';
-import { YieldingDeadline } from './yielding-deadline.js';
+import { RenderDeadline } from './render-deadline.js';
 
 const styled = (css) => `<div style="width: 100px; height: 100px; ${css}"></div>`;
 const doubling = Array.from({ length: 40 }, (_, i) => `--v${i + 1}: var(--v${i}) var(--v${i});`).join('');
@@ -30,6 +30,12 @@ test.each([
   });
   expect(stderr).toContain(`limits.${limit}`);
   expect([0, 1]).toContain(status);
+});
+
+test('a page that would fill the heap is refused, and the process lives', async () => {
+  const folder = scratchFolder({ 'a.html': '<p>Some words'.repeat(150_000) });
+  const args = ['--max-old-space-size=256', COMMAND, 'a.html', '--timeout', '0'];
+  expect(await run(process.execPath, args, { cwd: folder.path() })).toMatchObject({ status: 1, stderr: expect.stringContaining('more memory') });
 });
 
 test('limits can be changed', async () => {
@@ -80,7 +86,7 @@ test('a timeout or a signal stops a render', async () => {
 
 test('a timer can abort a synchronous stage that would never end', async () => {
   const controller = new AbortController();
-  const deadline = new YieldingDeadline(Infinity, controller.signal);
+  const deadline = new RenderDeadline(Infinity, controller.signal);
   const endless = deadline.run(() => {
     setTimeout(() => controller.abort());
     for (;;) deadline.tick();

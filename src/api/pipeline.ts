@@ -22,7 +22,7 @@ import { checkSource, loadDocument, loadExtraSheet } from './load-document.js';
 import { resolveOptions, type Settings } from './options.js';
 import type { RenderOptions, Source } from './types.js';
 import { listOf } from './validation.js';
-import { YieldingDeadline } from './yielding-deadline.js';
+import { RenderDeadline } from './render-deadline.js';
 
 /** A page after layout, with the result of each stage. */
 export interface LaidOutPage {
@@ -47,7 +47,7 @@ export interface PageRequest {
 interface Run {
   readonly settings: Settings;
   readonly job: Job;
-  readonly deadline: YieldingDeadline;
+  readonly deadline: RenderDeadline;
   readonly loader: Loader;
 }
 
@@ -84,7 +84,7 @@ export async function withPage<Result>(
 }
 
 function startRun(source: Source, settings: Settings, files?: Set<string>): Run {
-  const deadline = new YieldingDeadline(settings.timeout, settings.signal);
+  const deadline = new RenderDeadline(settings.timeout, settings.signal);
   deadline.check();
   const job = createJob(settings.limits, deadline);
   return { settings, job, deadline, loader: new Loader(accessPolicyFor(source, settings), job, files) };

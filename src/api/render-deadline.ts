@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { Deadline } from '../base/deadline.js';
+import { HeapGuard } from './heap-guard.js';
 
 const FIRST_SLICE = 50;
 /** Slices grow, so that a stage ends even if it keeps nothing from an interrupted attempt. */
@@ -8,15 +9,18 @@ const SLICE_GROWTH = 1.5;
 class SliceEnded extends Error {}
 
 /**
- * A deadline that lets the event loop run during a long synchronous stage. Without that, no timer or socket could
- * abort the signal before the stage ends.
+ * A deadline that also watches the heap, and lets the event loop run during a long synchronous stage. Without that, no
+ * timer or socket could abort the signal before the stage ends.
  */
-export class YieldingDeadline extends Deadline {
+export class RenderDeadline extends Deadline {
+  private readonly heap: HeapGuard = new HeapGuard();
   private sliceEnd: number = Infinity;
 
   override check(): void {
     super.check();
-    if (performance.now() > this.sliceEnd) throw new SliceEnded();
+    const now = performance.now();
+    this.heap.check(now);
+    if (now > this.sliceEnd) throw new SliceEnded();
   }
 
   /** Runs a stage that is safe to start again after it was interrupted. Layout then finds its earlier work cached. */

@@ -1,0 +1,28 @@
+import { createRequire } from 'node:module';
+import type * as V8 from 'node:v8';
+import { PlatenError } from '../base/error.js';
+
+/** OPTIMIZATION: an ordinary render is over before the first look. */
+const FIRST_LOOK = 250;
+const LOOK_INTERVAL = 10;
+const NEARLY_FULL = 0.8;
+/** A heap that was full before, of garbage or of the caller's data, is not this render's doing. */
+const OWN_SHARE = 0.2;
+
+/** Gives up a render that is filling the heap. Node would otherwise end the whole process. */
+export class HeapGuard {
+  private nextLook: number = performance.now() + FIRST_LOOK;
+  private leastUsed: number = Infinity;
+  private v8: typeof V8 | undefined;
+
+  check(now: number): void {
+    if (now < this.nextLook) return;
+    this.nextLook = now + LOOK_INTERVAL;
+    const v8: typeof V8 = (this.v8 ??= createRequire(import.meta.url)('node:v8'));
+    const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
+    this.leastUsed = Math.min(this.leastUsed, used);
+    if (used < limit * NEARLY_FULL || used - this.leastUsed < limit * OWN_SHARE) return;
+    const size = `${Math.round(limit / 2 ** 20)} MB`;
+    throw new PlatenError('limit', `The page needs more memory than Node's heap of ${size} (--max-old-space-size).`);
+  }
+}
