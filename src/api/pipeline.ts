@@ -99,6 +99,7 @@ async function layOut(source: Source, { settings, job, deadline, loader }: Run):
   const fonts = await createFontCollection({
     fonts: listOf(settings.fonts),
     fontFaces: sheets.fontFaces,
+    fontFeatureValues: sheets.fontFeatureValues,
     systemFonts: configuredSystemFonts(),
     loader,
     job,
