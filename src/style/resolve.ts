@@ -1,3 +1,4 @@
+import type { SourcePosition } from '../base/diagnostics.js';
 import { getOrInsert } from '../base/get-or-insert.js';
 import type { Job } from '../base/job.js';
 import type { MediaEnvironment } from '../css/conditions/media.js';
@@ -9,6 +10,7 @@ import { HTML_NAMESPACE, SVG_NAMESPACE, type Document, type Element } from '../d
 import { AttributeStyles } from './cascade/attribute-styles.js';
 import { ContainerQueries } from './cascade/container-queries.js';
 import { USER_AGENT_LEVEL } from './cascade/levels.js';
+import { locateImageIn } from './cascade/locate-image.js';
 import { MatchedBlocks } from './cascade/matched-blocks.js';
 import { reportProblems } from './cascade/report.js';
 import { RuleCollector, type Candidate } from './cascade/rule-collector.js';
@@ -52,6 +54,8 @@ class StyleResolver implements StyledDocument {
   private readonly builder: StyleBuilder;
   /** By element index. */
   private readonly styled: (Styled | null)[];
+  /** The first subject to use each of `imageUrls`, in the same order. */
+  private readonly imageUsers: Subject[] = [];
   private readonly nodes: Map<ComputedStyle, StyleNode> = new Map();
   /** The empty list for each kind of subject: all that `computeStyle` reads of it is in the key. */
   private readonly emptyLists: Map<string, MatchedBlocks> = new Map();
@@ -101,6 +105,11 @@ class StyleResolver implements StyledDocument {
     if (!styled) return parent;
     const actualParent = element.parent && this.styled[element.parent.index];
     return this.nodeFor(styled, this.nodeOfStyle(parent, (actualParent ?? styled).node)).style;
+  }
+
+  locateImage(url: string): SourcePosition | undefined {
+    const user = this.imageUsers[[...this.imageUrls].indexOf(url)];
+    return user && (locateImageIn(user.blocks, url) ?? this.document.locate(user.element));
   }
 
   /** A style that a later stage derived has no node, and borrows the custom properties of `standIn`. */
@@ -198,9 +207,14 @@ class StyleResolver implements StyledDocument {
     if (node) return node;
     node = this.builder.build(subject, parent);
     if (!subject.blocks.dependsOnElement) parent?.children.set(subject.blocks, node);
-    if (node.style.display !== 'none') collectImageUrls(node.style, this.imageUrls);
+    if (node.style.display !== 'none') this.noteImages(node.style, subject);
     this.nodes.set(node.style, node);
     return node;
+  }
+
+  private noteImages(style: ComputedStyle, subject: Subject): void {
+    collectImageUrls(style, this.imageUrls);
+    while (this.imageUsers.length < this.imageUrls.size) this.imageUsers.push(subject);
   }
 
   private emptyList(kind: string): MatchedBlocks {

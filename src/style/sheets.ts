@@ -1,3 +1,4 @@
+import type { SourcePosition } from '../base/diagnostics.js';
 import type { CounterStyleRule } from '../css/descriptors/counter-style.js';
 import type { FontFaceRule } from '../css/descriptors/font-face.js';
 import type { FontFeatureValuesRule } from '../css/descriptors/font-feature-values.js';
@@ -44,6 +45,17 @@ export async function loadStyleSheets(document: Document, options: SheetLoadOpti
   for (const sheet of authorSheets) applier.apply(sheet, author);
   author.assignLevels();
   return collectDefinitions(applier.applied, options.loader.rootUrl);
+}
+
+/** Where an `@font-face` rule asks for a font file. Slow: call it only to report something. */
+export function locateFont({ sheets }: PageSheets, url: string): SourcePosition | undefined {
+  for (const { sheet, layers, locate } of sheets) {
+    for (const { kind, rule, group, offset } of sheet.definitions) {
+      if (kind !== 'font-face' || !layers[group.id]) continue;
+      if (rule.src.some((source) => source.kind === 'url' && source.url === url)) return locate(offset);
+    }
+  }
+  return undefined;
 }
 
 /** https://drafts.csswg.org/css-cascade-5/#layering: layers also decide between at-rules of one name. */

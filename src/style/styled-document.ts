@@ -1,3 +1,4 @@
+import type { SourcePosition } from '../base/diagnostics.js';
 import type { Size } from '../base/geometry.js';
 import type { STYLED_PSEUDO_ELEMENTS } from '../css/selectors/pseudo-elements.js';
 import type { Document, Element } from '../dom/nodes.js';
@@ -17,6 +18,8 @@ export interface StyledDocument {
   styleUnder(element: Element, parent: ComputedStyle): ComputedStyle;
   /** The absolute URL of every image that the style of a rendered element or its pseudo-elements refers to. */
   readonly imageUrls: ReadonlySet<string>;
+  /** Where one of `imageUrls` was asked for. Slow: call it only to report something. */
+  locateImage(url: string): SourcePosition | undefined;
   /** A unit such as `ex` or `ch` was used, so the styles are stale once another font loads. */
   readonly usesFontMetrics: boolean;
   /** The containers whose sizes a query or unit asked for, so the styles are stale once one of them changes. */

@@ -31,19 +31,19 @@ export function readDescriptorRule(sheet: SheetBuilder, item: RawItem, group: Gr
   };
   if (item.name === 'font-feature-values') {
     const rule = parseFontFeatureValuesRule(prelude, readFeatureValueBlocks(sheet, group), sheet.context, report);
-    if (rule) sheet.define({ kind: 'font-feature-values', rule }, group);
+    if (rule) sheet.define({ kind: 'font-feature-values', rule }, item, group);
     return;
   }
   const descriptors = readDescriptors(sheet, group);
   if (item.name === 'font-face') {
     const rule = parseFontFaceRule(descriptors, sheet.context, report);
-    if (rule) sheet.define({ kind: 'font-face', rule }, group);
+    if (rule) sheet.define({ kind: 'font-face', rule }, item, group);
   } else if (item.name === 'counter-style') {
     const rule = parseCounterStyleRule(prelude, descriptors, sheet.context, report);
-    if (rule) sheet.define({ kind: 'counter-style', rule }, group);
+    if (rule) sheet.define({ kind: 'counter-style', rule }, item, group);
   } else {
     const rule = parsePropertyRule(prelude, descriptors, sheet.context, report);
-    if (rule) sheet.define({ kind: 'property', rule }, group);
+    if (rule) sheet.define({ kind: 'property', rule }, item, group);
   }
 }
 
@@ -89,5 +89,5 @@ export function readKeyframes(sheet: SheetBuilder, item: RawItem, group: Group):
       else sheet.reject(inner, group, 'A keyframe cannot hold rules');
     });
   });
-  sheet.define({ kind: 'keyframes', rule: { name, offset: item.offset, frames } }, group);
+  sheet.define({ kind: 'keyframes', rule: { name, offset: item.offset, frames } }, item, group);
 }

@@ -6,7 +6,7 @@ import type { DeclarationBlock } from './declaration-block.js';
 import { createDeclaration, type Declaration } from './declaration.js';
 import { invalid, isForOtherBrowsers, type Problem } from './problem.js';
 import { RuleIndex } from './rule-index.js';
-import type { Definition, Group, GroupRule, PlacedProblem, StyleSheet } from './style-sheet.js';
+import type { Definition, Group, GroupRule, PlacedDefinition, PlacedProblem, StyleSheet } from './style-sheet.js';
 
 /** Everything besides its text that decides how a sheet parses. */
 export interface SheetOptions extends ParseContext {
@@ -25,7 +25,7 @@ export class SheetBuilder {
   readonly root: Group = { id: 0, parent: null, rule: { kind: 'sheet' }, offset: 0, scope: null, container: null };
   private readonly groups: Group[] = [this.root];
   private readonly index: RuleIndex = new RuleIndex();
-  private readonly definitions: (Definition & { group: Group })[] = [];
+  private readonly definitions: PlacedDefinition[] = [];
   private readonly problems: PlacedProblem[] = [];
   private readonly declarations: Map<string, Declaration> = new Map();
   private ruleCount: number = 0;
@@ -65,8 +65,8 @@ export class SheetBuilder {
       this.problems.push({ problem, offset: item.offset, group, waitsForMatch: problem.code === 'unsupported-css' });
   }
 
-  define(definition: Definition, group: Group): void {
-    this.definitions.push({ ...definition, group });
+  define(definition: Definition, { offset }: RawItem, group: Group): void {
+    this.definitions.push({ ...definition, group, offset });
   }
 
   report(problem: Problem, { offset }: RawItem, group: Group): void {

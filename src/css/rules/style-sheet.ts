@@ -82,6 +82,9 @@ export type Definition =
   | { readonly kind: 'property'; readonly rule: PropertyRule }
   | { readonly kind: 'keyframes'; readonly rule: KeyframesRule };
 
+/** A definition and where it is. */
+export type PlacedDefinition = Definition & { readonly group: Group; readonly offset: number };
+
 /** A problem and where it is. One that `waitsForMatch` is reported by the cascade, if its rule ever matches. */
 export interface PlacedProblem {
   readonly problem: Problem;
@@ -96,6 +99,6 @@ export interface StyleSheet {
   /** In order of first appearance, which is the order of layers. The first is the sheet itself. */
   readonly groups: readonly Group[];
   readonly index: RuleIndex;
-  readonly definitions: readonly (Definition & { readonly group: Group })[];
+  readonly definitions: readonly PlacedDefinition[];
   readonly problems: readonly PlacedProblem[];
 }

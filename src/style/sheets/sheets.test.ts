@@ -90,6 +90,12 @@ describe('loading', () => {
 });
 
 describe('diagnostics', () => {
+  it('can name the declaration that asks for an image', async () => {
+    const css = 'p {\n  mask: url(a.png);\n  --b: url(b.png);\n  background: var(--b) }';
+    const { styled } = await layOut(`<style>${css}</style><p></p>\n<table background=c.png></table>`);
+    expect([...styled.imageUrls].map((url) => styled.locateImage(url)?.line)).toEqual([4, 2, 5]);
+  });
+
   it('give the file, line and column, on every render', async () => {
     const options = inFolder({ 'a.css': 'p {\r\n  colr: red }\n:nope {}' });
     const markup = `<!doctype html>${LINK}\n<style>p{width:red}\n  @nope;</style>\n<b style="order:1;a:b">`;
