@@ -2,7 +2,9 @@
 import type { Color } from '../base/color.js';
 import type { Side } from '../base/geometry.js';
 import type { ComputedStyle } from '../style/computed-style.js';
-import type { PreferredSize } from '../style/values/length.js';
+import type { Percentage, PreferredSize } from '../style/values/length.js';
+
+export const FULL: Percentage = { kind: 'percentage', percent: 100 };
 
 /** `over` and `under` are line-relative. A side that is left out is 0. */
 export type FlowSides = Partial<Record<'inlineStart' | 'inlineEnd' | 'over' | 'under', number>>;

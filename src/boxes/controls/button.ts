@@ -3,17 +3,25 @@ import { BLACK, type Color, rgb } from '../../base/color.js';
 import { ceilToLayoutUnit } from '../../base/layout-unit.js';
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { anonymousStyle } from '../../style/derive.js';
+import { anonymousStyle, deriveStyle } from '../../style/derive.js';
 import { type Box, TextRun } from '../box.js';
 import type { BuildContext } from '../context.js';
-import { asBlockContainer, createAnonymousBox, createBox, kindOf } from '../create.js';
+import { asBlockContainer, createBox, kindOf } from '../create.js';
 import { adopt } from '../fixup/adopt.js';
-import { logicalMargins, uniformBorder } from '../logical-style.js';
-import { appearanceOf, createControlBox, createRowWidget, createWidget, keepsNativeLook, textWidth, withLine } from './parts.js';
+import {
+  appearanceOf,
+  createControlBox,
+  createPart,
+  withParts,
+  createRowWidget,
+  createWidget,
+  keepsNativeLook,
+  textWidth,
+  withLine,
+} from './parts.js';
 
 const DEFAULT_LABELS: Readonly<Record<string, string>> = { submit: 'Submit', reset: 'Reset', button: '' };
 const FILE_NAME_CHARACTERS = 34;
-const SWATCH_BORDER_COLOR = rgb(119, 119, 119);
 
 function asButton(box: Box, element: Element): Box {
   box.isControl = true;
@@ -32,13 +40,17 @@ export function createButton(element: Element, style: ComputedStyle, context: Bu
 }
 
 export function createInputButton(element: Element, type: string, style: ComputedStyle, { page }: BuildContext): Box {
-  const box = createControlBox('block', element, asBlockContainer(style), page);
+  const used = keepsNativeLook(style) ? deriveStyle(style, { lineHeight: 'normal' }) : style;
+  const box = createControlBox('block', element, asBlockContainer(used), page);
   return withLine(asButton(box, element), element.attribute('value') ?? DEFAULT_LABELS[type]);
 }
 
 export function createFileInput(element: Element, style: ComputedStyle, { styled, page }: BuildContext): Box {
   const box = createWidget(element, style, page);
-  box.defaultContentSize = { inline: Math.ceil(ceilToLayoutUnit(FILE_NAME_CHARACTERS * textWidth('0', style, page))), block: null };
+  box.defaultContentSize = {
+    inline: Math.ceil(ceilToLayoutUnit(FILE_NAME_CHARACTERS * textWidth('0', style, page))),
+    block: null,
+  };
   const status = new TextRun('No file chosen', style);
   const buttonStyle = styled.pseudoStyleOf(element, 'file-selector-button') ?? anonymousStyle(style, 'inline-block');
   if (buttonStyle.display === 'none') return adopt(box, [status]);
@@ -53,14 +65,10 @@ function colorOf(value: string | null): Color {
   return rgb(packed >> 16, (packed >> 8) & 255, packed & 255);
 }
 
-export function createColorInput(element: Element, style: ComputedStyle, { page }: BuildContext): Box {
-  const box = asButton(createRowWidget(element, style, page), element);
-  const swatch = createAnonymousBox(box, 'block', {
-    flexGrow: 1,
-    alignSelf: { keyword: 'stretch', overflow: 'default', legacy: false },
-    backgroundColor: colorOf(element.attribute('value')),
-    ...uniformBorder(1, SWATCH_BORDER_COLOR),
-    ...logicalMargins(style, { inlineStart: 2, inlineEnd: 2, over: 4, under: 4 }),
-  });
-  return adopt(box, [swatch]);
+export function createColorInput(element: Element, style: ComputedStyle, context: BuildContext): Box {
+  const box = asButton(createRowWidget(element, style, context.page), element);
+  const wrapper = createPart(element, '-webkit-color-swatch-wrapper', box, context, { display: 'flex' });
+  const backgroundColor = colorOf(element.attribute('value'));
+  const swatch = wrapper && createPart(element, '-webkit-color-swatch', wrapper, context, { backgroundColor });
+  return withParts(box, withParts(wrapper, swatch));
 }

@@ -5,14 +5,13 @@ import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { deriveStyle } from '../../style/derive.js';
 import { parseNumber } from '../../style/hints/microsyntax.js';
-import type { PseudoElement } from '../../style/styled-document.js';
 import type { Box } from '../box.js';
 import type { BuildContext } from '../context.js';
 import type { ControlAppearance } from '../control-appearance.js';
-import { createAnonymousBox, createBox } from '../create.js';
+import { createAnonymousBox } from '../create.js';
 import { adopt } from '../fixup/adopt.js';
-import { inlineSize } from '../logical-style.js';
-import { appearanceOf, createRowWidget, createWidget, keepsNativeLook } from './parts.js';
+import { FULL, inlineSize } from '../logical-style.js';
+import { appearanceOf, createPart, createRowWidget, createWidget, keepsNativeLook, withParts } from './parts.js';
 
 const SLIDER_LENGTH = 129;
 const THUMB_SIZE = 16;
@@ -23,19 +22,6 @@ function numberOf(element: Element, attribute: string): number | null {
 
 function fractionOf(value: number, min: number, max: number): number {
   return clamp((value - min) / (max - min) || 0, 0, 1);
-}
-
-/** The box of a pseudo-element inside a control, or null if it is hidden. */
-function createPart(
-  element: Element,
-  pseudo: PseudoElement,
-  parent: Box,
-  { styled, page }: BuildContext,
-  changes: Partial<ComputedStyle> = {},
-): Box | null {
-  const style = styled.pseudoStyleOf(element, pseudo, parent.style);
-  if (style === null || style.display === 'none') return null;
-  return createBox('block', deriveStyle(style, { display: 'block', ...changes }), page, element, pseudo);
 }
 
 /** https://html.spec.whatwg.org/multipage/input.html#range-state-(type=range) */
@@ -58,7 +44,8 @@ function placeThumb(thumb: Box, input: Element, position: number): Box {
     thumb.control = appearanceOf('slider-thumb', input);
   }
   const { width } = thumb.style;
-  const travel = (track: number): number => toLayoutUnit(position * (track - (typeof width === 'number' ? width : track)));
+  const travel = (track: number): number =>
+    toLayoutUnit(position * (track - (typeof width === 'number' ? width : track)));
   const offset = { kind: 'calculation', resolve: travel } as const;
   const inset = style.direction === 'ltr' ? { left: offset } : { right: offset };
   thumb.style = deriveStyle(thumb.style, { position: 'relative', ...inset });
@@ -74,7 +61,7 @@ export function createSlider(input: Element, style: ComputedStyle, context: Buil
   const track = createPart(input, '-webkit-slider-runnable-track', slider, context);
   if (track === null) return slider;
   const thumb = createPart(input, '-webkit-slider-thumb', track, context, slider.control ? { appearance: 'auto' } : {});
-  return adopt(slider, [adopt(track, thumb === null ? [] : [placeThumb(thumb, input, position)])]);
+  return withParts(slider, withParts(track, thumb && placeThumb(thumb, input, position)));
 }
 
 /** https://html.spec.whatwg.org/multipage/form-elements.html#the-progress-element */
@@ -90,7 +77,7 @@ export function createProgress(element: Element, style: ComputedStyle, context: 
   if (bar === null) return box;
   const length = inlineSize(style, { kind: 'percentage', percent: 100 * (position ?? 0) });
   const value = createPart(element, '-webkit-progress-value', bar, context, length);
-  return adopt(box, [adopt(bar, value === null ? [] : [value])]);
+  return withParts(box, withParts(bar, value));
 }
 
 /** https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element */
@@ -105,7 +92,11 @@ export function createMeter(element: Element, style: ComputedStyle, context: Bui
   const regionOf = (number: number): number => (number < low ? 0 : number > high ? 2 : 1);
   const kinds: readonly ControlAppearance['kind'][] = ['meter-optimal', 'meter-suboptimal', 'meter-bad'];
   if (style.appearance === 'none') return box;
-  const gauge = createAnonymousBox(box, 'block', { height: { kind: 'percentage', percent: 100 } });
-  gauge.control = appearanceOf(kinds[Math.abs(regionOf(value) - regionOf(optimum))], element, fractionOf(value, min, max));
+  const gauge = createAnonymousBox(box, 'block', { height: FULL });
+  gauge.control = appearanceOf(
+    kinds[Math.abs(regionOf(value) - regionOf(optimum))],
+    element,
+    fractionOf(value, min, max),
+  );
   return adopt(box, [gauge]);
 }

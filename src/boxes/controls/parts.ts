@@ -2,11 +2,13 @@
 import { isDisabled } from '../../css/selectors/form-state.js';
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { deriveStyle } from '../../style/derive.js';
+import { anonymousStyle, deriveStyle } from '../../style/derive.js';
+import type { PseudoElement } from '../../style/styled-document.js';
 import type { Alignment } from '../../style/values/alignment.js';
-import { type Box, type BoxKind, type Page, TextRun } from '../box.js';
+import { type Box, type BoxChild, type BoxKind, type Page, TextRun } from '../box.js';
+import type { BuildContext } from '../context.js';
 import type { ControlAppearance } from '../control-appearance.js';
-import { asBlockContainer, createBox, isInlineDisplay } from '../create.js';
+import { asBlockContainer, createBox, isInlineDisplay, kindOf } from '../create.js';
 import { adopt } from '../fixup/adopt.js';
 
 export const CENTERED: Alignment = { keyword: 'center', overflow: 'unsafe', legacy: false };
@@ -40,6 +42,30 @@ export function createRowWidget(element: Element, style: ComputedStyle, page: Pa
   const box = createControlBox('flex', element, rowStyle, page);
   box.isCompressible = true;
   return box;
+}
+
+/** The box of a pseudo-element inside a control, or null if it is hidden. */
+export function createPart(
+  element: Element,
+  pseudo: PseudoElement,
+  parent: Box,
+  { styled, page }: BuildContext,
+  changes: Partial<ComputedStyle> = {},
+): Box | null {
+  const specified = styled.pseudoStyleOf(element, pseudo, parent.style) ?? anonymousStyle(parent.style, 'block');
+  if (specified.display === 'none') return null;
+  const style = deriveStyle(specified, { display: 'block', ...changes });
+  return createBox(kindOf(style), style, page, element, pseudo);
+}
+
+/** Gives a control or a part those of its parts that are not hidden. */
+export function withParts<Parent extends Box | null>(parent: Parent, ...parts: (BoxChild | null)[]): Parent {
+  if (parent !== null)
+    adopt(
+      parent,
+      parts.filter((part) => part !== null),
+    );
+  return parent;
 }
 
 /** Fills a part with text. It has a line even if the text is empty. */

@@ -67,7 +67,7 @@ function createMenuList(select: Element, specified: ComputedStyle, { page }: Bui
     const widest = options.reduce((width, option) => Math.max(width, widthOf(option)), 0);
     box.defaultContentSize = {
       inline: Math.ceil(widest) + padding.inlineStart + padding.inlineEnd,
-      block: hasArrow ? fontHeight + padding.over + padding.under : null,
+      block: null,
     };
   }
   const label = createAnonymousBox(box, 'block', {
@@ -76,7 +76,7 @@ function createMenuList(select: Element, specified: ComputedStyle, { page }: Bui
     overflowX: 'clip',
     overflowClipMargin: { box: 'content-box', margin: 0 },
     textOverflow: style.textOverflow,
-    lineHeight: hasArrow ? fontHeight : style.lineHeight,
+    lineHeight: lineHeight === 'normal' ? fontHeight : lineHeight,
     ...logicalPadding(style, padding),
   });
   const selected = selectedOptionOf(select);

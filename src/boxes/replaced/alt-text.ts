@@ -6,7 +6,7 @@ import { anonymousStyle, deriveStyle } from '../../style/derive.js';
 import { type Box, type BoxChild, type Page, TextRun } from '../box.js';
 import { asBlockContainer, createAnonymousBox, createBox } from '../create.js';
 import { adopt } from '../fixup/adopt.js';
-import { logicalPadding, uniformBorder } from '../logical-style.js';
+import { FULL, logicalPadding, uniformBorder } from '../logical-style.js';
 import { createReplacedBox, EMPTY_NATURAL_SIZE } from './image.js';
 
 const ICON_SIZE = 16;
@@ -40,10 +40,9 @@ function isSized({ width, height, aspectRatio }: ComputedStyle): boolean {
 function createFrame(host: Box, contents: BoxChild[], showsIcon: boolean): Box {
   const { width, height } = host.style;
   const hasRoom = [width, height].every((size) => typeof size !== 'number' || size >= ICON_SIZE + 2);
-  const full = { kind: 'percentage', percent: 100 } as const;
   const frame = createAnonymousBox(host, 'flow-root', {
-    width: full,
-    height: full,
+    width: FULL,
+    height: FULL,
     boxSizing: 'border-box',
     overflowX: 'hidden',
     overflowY: 'hidden',
@@ -59,9 +58,12 @@ export function createAltTextBox(element: Element, specified: ComputedStyle, pag
   const showsIcon = Boolean(text) || (hasSource && text === null);
   const style = withSquareQuirk(specified, page);
   const keepsSize = isSized(style) && (page.mode === 'quirks' || !element.attribute('alt'));
-  if (!keepsSize && !text && !hasSource) return createReplacedBox({ kind: 'empty' }, style, page, element, EMPTY_NATURAL_SIZE);
+  if (!keepsSize && !text && !hasSource)
+    return createReplacedBox({ kind: 'empty' }, style, page, element, EMPTY_NATURAL_SIZE);
   const losesSize = !keepsSize && style.display === 'inline';
-  const sized = losesSize ? deriveStyle(style, { width: 'auto', height: 'auto', aspectRatio: { auto: true, ratio: null } }) : style;
+  const sized = losesSize
+    ? deriveStyle(style, { width: 'auto', height: 'auto', aspectRatio: { auto: true, ratio: null } })
+    : style;
   const host = createBox('block', asBlockContainer(sized), page, element);
   const contents = text ? [new TextRun(text, anonymousStyle(style, 'inline'))] : [];
   if (keepsSize) return adopt(host, [createFrame(host, contents, hasSource)]);

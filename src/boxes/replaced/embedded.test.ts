@@ -11,6 +11,7 @@ async function sizeOf(markup: string, scale = 1) {
 test.each([
   ['<canvas id=a></canvas>', 300, 150],
   ['<canvas id=a width=40 height=20 style="width:80px"></canvas>', 80, 40],
+  ['<canvas id=a>x</canvas>', 8, 17],
   ['<iframe id=a></iframe>', 304, 154],
   ['<video id=a></video>', 300, 150],
   [`<video id=a poster="${image(40)}"></video>`, 40, 20],

@@ -25,7 +25,8 @@ export function createEmbeddedBox(element: Element, style: ComputedStyle, contex
       if (element.localName === 'input' && inputType(element) !== 'image') return null;
       return createLoadedImage(element, style, context) ?? createAltTextBox(element, style, page);
     case 'canvas':
-      return createEmpty(canvasSize(element, style.effectiveZoom));
+      // Scripting is off, so fallback content shows. Unlike Chromium, a canvas that has none keeps its box.
+      return hasFallback(element) ? null : createEmpty(canvasSize(element, style.effectiveZoom));
     case 'video':
       return createLoadedImage(element, style, context) ?? createEmpty();
     case 'audio':
@@ -48,6 +49,10 @@ function createLoadedImage(element: Element, style: ComputedStyle, { imageSource
   return image !== undefined && page.images.has(image.url) ? createImageBox(image, style, page, element) : null;
 }
 
+function hasFallback({ children }: Element): boolean {
+  return children.some((child) => (child.kind === 'text' ? !isWhiteSpace(child.data) : !child.isHtml('param')));
+}
+
 function canvasSize(canvas: Element, zoom: number): NaturalSize {
   const width = parseNonNegativeInteger(canvas.attribute('width')) ?? DEFAULT_WIDTH;
   const height = parseNonNegativeInteger(canvas.attribute('height')) ?? DEFAULT_HEIGHT;
@@ -62,10 +67,7 @@ function createPlugIn(element: Element, createEmpty: () => Box, context: BuildCo
   }
   if (element.localName === 'embed')
     return element.attribute('src') || element.attribute('type') ? createEmpty() : 'none';
-  const hasFallback = element.children.some((child) =>
-    child.kind === 'text' ? !isWhiteSpace(child.data) : !child.isHtml('param'),
-  );
-  return hasFallback || element.attribute('data') ? null : createEmpty();
+  return hasFallback(element) || element.attribute('data') ? null : createEmpty();
 }
 
 function reportUndrawn(element: Element, what: string, { page, styled }: BuildContext): void {
