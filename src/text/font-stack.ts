@@ -3,7 +3,6 @@ import type { ComputedStyle } from '../style/computed-style.js';
 import type { FontSetting, FontSizeAdjust } from '../style/values/font.js';
 import { SPACE } from './characters.js';
 import type { FaceCatalog } from './faces/catalog.js';
-import { STANDARD_FAMILY } from './faces/default-fonts.js';
 import { type Face, hasCharacter, isInUnicodeRange } from './faces/face.js';
 import type { FontFile } from './faces/font-file.js';
 import { matchFaces } from './faces/matching.js';
@@ -45,7 +44,7 @@ function aspectOf(face: SizedFace, metric: FontSizeAdjust['metric']): number {
 
 /** The faces that a style's text is set in: https://drafts.csswg.org/css-fonts-4/#font-matching-algorithm */
 export class FontStack {
-  /** The best faces of each listed family and then of the standard one, in the order in which they are tried. */
+  /** In the order in which they are tried. */
   readonly faces: readonly Face[];
   /** https://drafts.csswg.org/css-fonts-4/#first-available-font */
   readonly primary: StyledFace;
@@ -57,9 +56,7 @@ export class FontStack {
     readonly style: ComputedStyle,
     readonly catalog: FaceCatalog,
   ) {
-    const request = requestOf(style);
-    const families = [...style.fontFamily.map((family) => catalog.family(family)), STANDARD_FAMILY];
-    this.faces = [...new Set(families.flatMap((family) => matchFaces(family, request)))];
+    this.faces = catalog.facesFor(style.fontFamily, requestOf(style));
     const adjust = style.fontSizeAdjust;
     this.aspect = adjust === 'none' || adjust.value === 'from-font' ? null : adjust.value;
     this.primary = this.firstAvailable();

@@ -36,30 +36,26 @@ function placeRun(shaped: ShapedText, placed: PlacedRun): PlacedGlyphs {
   const { face, run, origin, upright } = placed;
   const first = firstGlyphFrom(placed, placed.start);
   const count = firstGlyphFrom(placed, placed.end) - first;
-  const glyphs = {
-    face,
-    upright,
-    ids: new Array(count),
-    xs: new Array(count),
-    ys: new Array(count),
-    offsets: new Array(count),
-  };
+  const ids: number[] = [];
+  const xs: number[] = [];
+  const ys: number[] = [];
+  const offsets: number[] = [];
   const { ascent, descent } = shaped.font.metrics;
-  const centralBaseline = Math.floor((ascent + descent) / 2) - ascent + ((ascent + descent) % 2);
+  const centralBaseline = (descent - ascent) / 2;
   let pen = 0;
   for (let index = 0; index < count; index++) {
     const glyph = first + (shaped.rtl && !upright ? count - 1 - index : index);
     const offset = origin + run.clusters[glyph];
-    if (index === 0 || offset !== glyphs.offsets[index - 1]) pen = clusterLeft(shaped, placed, offset);
+    if (index === 0 || offset !== offsets[index - 1]) pen = clusterLeft(shaped, placed, offset);
     const right = run.offsets ? run.offsets[glyph * 2] * face.scale : 0;
     const up = run.offsets ? run.offsets[glyph * 2 + 1] : 0;
-    glyphs.ids[index] = run.ids[glyph];
-    glyphs.offsets[index] = offset;
-    glyphs.xs[index] = pen + (upright ? uprightBaseline(face, run.ids[glyph], up) : right);
-    glyphs.ys[index] = upright ? centralBaseline - right : -up * face.scale;
+    ids.push(run.ids[glyph]);
+    offsets.push(offset);
+    xs.push(pen + (upright ? uprightBaseline(face, run.ids[glyph], up) : right));
+    ys.push(upright ? centralBaseline - right : -up * face.scale);
     pen += glyphAdvance(placed, glyph);
   }
-  return glyphs;
+  return { face, upright, ids, xs, ys, offsets };
 }
 
 /** The glyphs of each run, from left to right. */

@@ -8,7 +8,9 @@ let segmenter: Intl.Segmenter | undefined;
 /** Whether a code unit is a whole character that never joins another of its kind. */
 function standsAlone(unit: number): boolean {
   if (unit < 0x300) return unit !== 0x0d;
-  return (unit >= 0x400 && unit < 0x483) || (unit >= 0x30a0 && unit < 0x3100) || (unit >= 0x3400 && unit < 0xa000);
+  if (unit < 0x3000) return (unit >= 0x370 && unit < 0x483) || (unit >= 0x2010 && unit < 0x2028);
+  if (unit < 0x3100) return unit < 0x302a || (unit >= 0x3041 && unit < 0x3097) || unit >= 0x30a0;
+  return (unit >= 0x3400 && unit < 0xa000) || (unit >= 0xac00 && unit <= 0xd7a3);
 }
 
 function isPlainBoundary(text: string, offset: number): boolean {

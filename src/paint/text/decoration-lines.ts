@@ -7,6 +7,7 @@ import type { ComputedStyle } from '../../style/computed-style.js';
 import { resolveColor } from '../../style/values/color.js';
 import { resolveLength } from '../../style/values/length.js';
 import type { Font } from '../../text/font.js';
+import { orientationOf } from '../../text/shaping/segments.js';
 
 export interface DecorationLine {
   readonly kind: 'underline' | 'overline' | 'line-through';
@@ -75,8 +76,7 @@ function thicknessOf({ textDecorationThickness: thickness }: ComputedStyle, { si
 /** In vertical lines the underline is beside the em box, and on the right for Japanese and Korean. */
 function underlineSideOf(style: ComputedStyle): 'baseline' | 'under' | 'over' {
   const position = style.textUnderlinePosition;
-  const isVertical = style.writingMode.startsWith('vertical') && style.textOrientation !== 'sideways';
-  if (!isVertical) return position.includes('under') ? 'under' : 'baseline';
+  if (orientationOf(style) === 'horizontal') return position.includes('under') ? 'under' : 'baseline';
   if (/^(?:ja|ko)\b/.test(style.lang)) return position.includes('left') ? 'under' : 'over';
   return position.includes('right') ? 'over' : 'under';
 }
@@ -94,11 +94,19 @@ function underlineOffsetOf(style: ComputedStyle, textStyle: ComputedStyle, font:
   return Math.round(declaredOffsetOf(style, font));
 }
 
+/** The edges of the em box from the top of the text. Around a central baseline it is centred. */
+function emBoxOf({ style, shaped: { font } }: TextFragment): readonly [number, number] {
+  const { ascent, descent, emAscent, emDescent } = font.metrics;
+  if (orientationOf(style) === 'horizontal') return [ascent - emAscent, ascent + emDescent];
+  return [(ascent + descent - font.size) / 2, (ascent + descent + font.size) / 2];
+}
+
 function linesOf({ style, fontStyle, baselineShift }: DecoratingBox, fragment: TextFragment): DecorationLine[] {
   // Chromium: in vertical text, each piece is decorated by its own font.
   const isHorizontal = fragment.style.writingMode === 'horizontal-tb';
   const font = isHorizontal ? fragment.parent.page.fonts.fontFor(fontStyle) : fragment.shaped.font;
-  const { ascent, emAscent, emDescent } = fragment.shaped.font.metrics;
+  const { ascent } = fragment.shaped.font.metrics;
+  const [emTop, emBottom] = emBoxOf(fragment);
   const thickness = thicknessOf(style, font);
   const positionStyle = isHorizontal ? fontStyle : fragment.style;
   const side = underlineSideOf(positionStyle);
@@ -108,9 +116,8 @@ function linesOf({ style, fontStyle, baselineShift }: DecoratingBox, fragment: T
     const gap = declared === 'underline' ? declaredOffsetOf(style, font) : 0;
     let offset: number;
     if (kind === 'line-through') offset = (2 * ascent) / 3 - thickness / 2;
-    else if (kind === 'overline')
-      offset = (side === 'over' ? Math.floor(ascent - emAscent - gap) - 1 : 0) - Math.floor(thickness);
-    else if (side !== 'baseline') offset = Math.floor(ascent + emDescent + gap) + 1;
+    else if (kind === 'overline') offset = (side === 'over' ? Math.floor(emTop - gap) - 1 : 0) - Math.floor(thickness);
+    else if (side !== 'baseline') offset = Math.floor(emBottom + gap) + 1;
     else
       offset = ascent + (isHorizontal ? baselineShift : 0) + underlineOffsetOf(style, positionStyle, font, thickness);
     return { kind, style: style.textDecorationStyle, color, offset, thickness };

@@ -7,6 +7,7 @@ import type { Shadow } from '../../style/values/effects.js';
 import { type PlacedGlyphs, placeGlyphs } from '../../text/glyphs.js';
 import type { ShapedText } from '../../text/shaped-text.js';
 import type { DisplayListBuilder } from '../builder.js';
+import { translation } from '../matrix.js';
 import { type DecorationLine, decorationLinesOf } from './decoration-lines.js';
 import { lineBounds, paintLine } from './decoration-shapes.js';
 import { emphasisGlyphs } from './emphasis.js';
@@ -79,27 +80,26 @@ class TextPainter {
   }
 
   private paintLines(lines: readonly DecorationLine[], coats: readonly Coat[]): void {
+    const { list } = this;
     for (const coat of lines.length > 0 ? coats : []) {
-      const paint = (): void => lines.forEach((line) => this.paintLine(line, coat));
-      if (coat.sigma > 0) this.list.layer({ filters: [{ kind: 'blur', amount: coat.sigma }] }, paint);
+      const paint = (): void => lines.forEach((line) => this.paintLine(line, coat.color ?? line.color));
+      const paintMoved = (): void => list.transform(translation(coat.x, coat.y), paint);
+      if (coat.sigma > 0) list.layer({ filters: [{ kind: 'blur', amount: coat.sigma }] }, paintMoved);
+      else if (coat.x !== 0 || coat.y !== 0) paintMoved();
       else paint();
     }
   }
 
-  private paintLine(line: DecorationLine, coat: Coat): void {
+  private paintLine(line: DecorationLine, color: Color): void {
     const { corner, list } = this;
     const { style, shaped } = this.fragment;
-    const rect = {
-      x: corner.x + coat.x,
-      y: corner.y + coat.y + line.offset + (line.kind === 'underline' ? this.snapError : 0),
-      width: this.length,
-      height: line.thickness,
-    };
+    const y = corner.y + line.offset + (line.kind === 'underline' ? this.snapError : 0);
+    const placed = { line, rect: { x: corner.x, y, width: this.length, height: line.thickness } };
     const skipsInk = line.kind !== 'line-through' && style.textDecorationSkipInk !== 'none';
     const includesCjk = style.textDecorationSkipInk === 'all';
-    const ink = { text: shaped.text, runs: this.glyphs, origin: this.baselineOf(coat), includesCjk };
-    const area = skipsInk ? areaBetweenGlyphs(ink, lineBounds({ line, rect }), line.thickness) : null;
-    list.clip(area, () => paintLine(list, { line, rect }, coat.color ?? line.color), false);
+    const ink = { text: shaped.text, runs: this.glyphs, origin: this.baselineOf(PLAIN), includesCjk };
+    const area = skipsInk ? areaBetweenGlyphs(ink, lineBounds(placed), line.thickness) : null;
+    list.clip(area, () => paintLine(list, placed, color), false);
   }
 }
 
@@ -135,9 +135,12 @@ export function paintText(
   // Chromium: the top of the line is snapped, in every writing mode, and the text keeps its distance from that.
   const top = Math.round(lineTop) + origin.y - lineTop;
   if (turn === 0) return new TextPainter(list, fragment, { x: origin.x, y: top }, width, origin.y - top).paint(coats);
-  const corner = turn === 1 ? { x: top, y: -origin.x - width } : { x: -top - height, y: origin.x };
+  const corner = { x: origin.x, y: top };
   const painter = new TextPainter(list, fragment, corner, height);
-  list.transform({ a: 0, b: turn, c: -turn, d: 0, e: 0, f: 0 }, () => painter.paint(coats));
+  // Turns the text about its corner, and moves it back into its box.
+  const e = corner.x + turn * top + (turn === 1 ? width : 0);
+  const f = top - turn * corner.x + (turn === 1 ? 0 : height);
+  list.transform({ a: 0, b: turn, c: -turn, d: 0, e, f }, () => painter.paint(coats));
 }
 
 /** How far the ink of a fragment may reach beyond it, shadows apart. */

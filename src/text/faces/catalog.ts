@@ -3,8 +3,9 @@ import type { FontFaceRule } from '../../css/descriptors/font-face.js';
 import type { FontFeatureValuesRule } from '../../css/descriptors/font-feature-values.js';
 import type { ResourceLoader } from '../../resources/resource.js';
 import type { FontFamily } from '../../style/values/font.js';
-import { DEFAULT_FONTS, FALLBACK_FACES, genericFamily } from './default-fonts.js';
+import { DEFAULT_FONTS, FALLBACK_FACES, genericFamily, STANDARD_FAMILY } from './default-fonts.js';
 import { type Face, type FaceLibrary, hasCharacter } from './face.js';
+import { type FaceRequest, matchFaces } from './matching.js';
 import { SYSTEM_FONTS } from './system-fonts.js';
 import type { FontInput, UserFonts } from './user-fonts.js';
 import { WebFace, type WebFontHost } from './web-face.js';
@@ -36,6 +37,7 @@ export class FaceCatalog implements WebFontHost {
   private readonly systemFonts: SystemFontsMode;
   private readonly webFamilies: Map<string, WebFace[]> = new Map();
   private readonly libraries: readonly FaceLibrary[];
+  private readonly matched: Map<readonly FontFamily[], Map<string, readonly Face[]>> = new Map();
   private readonly fallbacks: Map<string, Face | null> = new Map();
   private readonly missing: Set<number> = new Set();
 
@@ -68,6 +70,19 @@ export class FaceCatalog implements WebFontHost {
     const key = name.toLowerCase();
     let faces: readonly Face[] = this.webFamilies.get(key) ?? [];
     for (const library of this.libraries) if (faces.length === 0) faces = library.family(key);
+    return faces;
+  }
+
+  /** The best faces of each listed family and then of the standard one, in the order in which they are tried. */
+  facesFor(list: readonly FontFamily[], request: FaceRequest): readonly Face[] {
+    const byRequest = this.matched.get(list) ?? new Map<string, readonly Face[]>();
+    const key = `${request.weight} ${request.stretch} ${request.slope}`;
+    let faces = byRequest.get(key);
+    if (!faces) {
+      const families = new Set([...list.map((family) => this.family(family)), STANDARD_FAMILY]);
+      faces = [...families].flatMap((family) => matchFaces(family, request));
+      this.matched.set(list, byRequest.set(key, faces));
+    }
     return faces;
   }
 

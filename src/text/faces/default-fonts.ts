@@ -60,6 +60,8 @@ const NAMES: readonly (readonly [DefaultFace[], ...string[]])[] = [
   [TWEMOJI, 'twemoji mozilla'],
 ];
 
+const FAMILIES = new Map(NAMES.flatMap(([faces, ...names]) => names.map((name) => [name, faces] as const)));
+
 const GENERIC_FAMILIES: ReadonlyMap<string, readonly Face[]> = new Map([
   ['serif', TINOS],
   ['cursive', TINOS],
@@ -89,6 +91,6 @@ export function genericFamily(name: string): readonly Face[] {
 }
 
 export const DEFAULT_FONTS: FaceLibrary = {
-  family: (name) => NAMES.find((names) => names.includes(name))?.[0] ?? [],
+  family: (name) => FAMILIES.get(name) ?? [],
   named: (fullName) => NAMES.flatMap(([faces]) => faces).find((face) => face.isNamed(fullName)),
 };

@@ -1,4 +1,5 @@
 /** The metrics of a face at a size, as Chromium derives them on Linux. */
+import { BoundedCache } from '../../base/bounded-cache.js';
 import { roundToLayoutUnit } from '../../base/layout-unit.js';
 import type { FontFaceRule } from '../../css/descriptors/font-face.js';
 import type { FontMetrics } from '../font-metrics.js';
@@ -6,6 +7,8 @@ import { int16, type Tables, uint16 } from './sfnt.js';
 import type { Typeface } from './typeface.js';
 
 const USE_TYPO_METRICS = 0x80;
+
+const measured = new BoundedCache<string, FontMetrics>(2048);
 
 /** Ascent, descent and line gap in font units, all positive. */
 export function lineMetricsOf(tables: Tables): readonly [number, number, number] {
@@ -48,7 +51,7 @@ function roundedExtent(ascent: number, descent: number, protectsDescent: boolean
   return [Math.round(ascent) - moved, Math.round(descent) + moved];
 }
 
-export function measureFace(
+function measureFace(
   typeface: Typeface,
   size: number,
   rule: FontFaceRule | null,
@@ -90,4 +93,15 @@ export function measureFace(
     underlinePosition: post ? -pixels(int16(post, 8) + typeface.metricDelta('undo')) : null,
     underlineThickness: post ? pixels(int16(post, 10) + typeface.metricDelta('unds')) : null,
   };
+}
+
+export function metricsOf(
+  typeface: Typeface,
+  size: number,
+  rule: FontFaceRule | null,
+  protectsDescent: boolean,
+): FontMetrics {
+  const overrides = rule ? `${rule.ascentOverride} ${rule.descentOverride} ${rule.lineGapOverride}` : '';
+  const key = `${typeface.id} ${size} ${protectsDescent} ${overrides}`;
+  return measured.get(key) ?? measured.set(key, measureFace(typeface, size, rule, protectsDescent));
 }

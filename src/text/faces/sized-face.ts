@@ -7,7 +7,7 @@ import { ITALIC_SLOPE } from './description.js';
 import type { Face } from './face.js';
 import type { FontFile } from './font-file.js';
 import type { FaceRequest } from './matching.js';
-import { advanceScaleOf, measureFace } from './measure.js';
+import { advanceScaleOf, metricsOf } from './measure.js';
 import type { Typeface } from './typeface.js';
 
 const BOLD_THRESHOLD = 600;
@@ -101,6 +101,6 @@ export function sizeFace(
     scale: size / file.unitsPerEm,
     syntheticBold: needsSyntheticBold(face, file, style, isNamed),
     syntheticItalic: needsSyntheticItalic(face, file, style),
-    metrics: measureFace(typeface, size, face.rule, isNamed && isHighDensity),
+    metrics: metricsOf(typeface, size, face.rule, isNamed && isHighDensity),
   };
 }

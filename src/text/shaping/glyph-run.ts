@@ -93,6 +93,10 @@ function readRun(
   }
   // Punctuation is halved only next to other punctuation, which a line break would take away.
   for (const offset of halved) if (boundaries[offset] === SAFE_BREAK) boundaries[offset] = UNSAFE_BREAK;
+  // This build of HarfBuzz moves a halved glyph in vertical text, but leaves its advance.
+  const uprightHalves = direction === 'ttb' ? new Set(halved) : null;
+  for (let glyph = 0; uprightHalves && glyph < count; glyph++)
+    if (uprightHalves.has(clusters[glyph])) advances[glyph] /= 2;
   return { ids, clusters, advances, offsets, boundaries, hasMissingGlyphs };
 }
 
