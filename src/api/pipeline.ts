@@ -1,7 +1,7 @@
 import { createJob, type Job } from '../base/job.js';
 import type { BoxTree } from '../boxes/box.js';
 import { buildBoxTree } from '../boxes/build.js';
-import { selectImageSources } from '../boxes/image-sources.js';
+import { selectImageSources, type ImageSources } from '../boxes/image-sources.js';
 import { textRunsOf } from '../boxes/text-runs.js';
 import type { Document } from '../dom/nodes.js';
 import type { BoxFragment } from '../layout/fragment.js';
@@ -11,7 +11,7 @@ import { Loader } from '../resources/loader.js';
 import { Semaphore } from '../resources/semaphore.js';
 import { isHttp } from '../resources/urls.js';
 import { resolveStyles } from '../style/resolve.js';
-import { loadStyleSheets } from '../style/sheets.js';
+import { loadStyleSheets, locateFont, type PageSheets } from '../style/sheets.js';
 import type { ContainerSizes, StyledDocument } from '../style/styled-document.js';
 import { createFontCollection } from '../text/font-collection.js';
 import { accessPolicyFor } from './access.js';
@@ -113,6 +113,7 @@ async function layOut(source: Source, { settings, job, deadline, loader }: Run):
     const styleContext = { job, media, fontUnits: fonts.unitsOf, containerSizes };
     const styled = await deadline.run(() => resolveStyles(document, sheets, styleContext));
     const imageSources = selectImageSources(styled, media, loader);
+    loader.locate = resourceLocator(sheets, styled, imageSources);
     const imageUrls = [...styled.imageUrls, ...[...imageSources.values()].map(({ url }) => url)];
     const images = await loadImages(imageUrls, loader, job);
     const page = { job, viewport: { width, height }, mode: document.mode, fonts, images };
@@ -124,6 +125,15 @@ async function layOut(source: Source, { settings, job, deadline, loader }: Run):
     if (!mayRepeat || areKnown(sizes, containerSizes)) return { settings, job, document, styled, tree, fragment };
     containerSizes = sizes;
   }
+}
+
+/** Tells where a page first names an image or a font. */
+function resourceLocator(sheets: PageSheets, styled: StyledDocument, sources: ImageSources): Loader['locate'] {
+  const firstUsers = new Map([...sources].reverse().map(([element, { url }]) => [url, element]));
+  return (url) => {
+    const element = firstUsers.get(url);
+    return element ? styled.document.locate(element) : (locateFont(sheets, url) ?? styled.locateImage(url));
+  };
 }
 
 function areKnown(sizes: ContainerSizes, known: ContainerSizes): boolean {

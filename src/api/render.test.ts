@@ -56,6 +56,21 @@ test('inspect lists every element in order', async () => {
   expect(elements[4]).toEqual({ tag: 'p', id: 'a', rect: { x: 10.5, y: 900, width: 30, height: 20 } });
 });
 
+test('an image or font that cannot be loaded is reported where it is named', async () => {
+  const folder = scratchFolder({
+    'a.html': '<link rel=stylesheet href=css/a.css>\n<img src="my logo.png">\n<p style="background: url(//cdn.test/b.png)">a<img src=a.html>',
+    'css/a.css': 'p { font-family: f }\n@font-face { font-family: f; src: url("../f.woff2?v=1") }',
+  });
+  const { diagnostics } = await inspect(folder.url('a.html'));
+  const places = diagnostics.map(({ code, file, line, column }) => `${file!.replace(folder.path(), '')}:${line}:${column} ${code}`);
+  expect(places.sort()).toEqual([
+    '/a.html:2:1 resource-missing',
+    '/a.html:3:11 resource-blocked',
+    '/a.html:3:51 resource-invalid',
+    '/css/a.css:2:35 resource-missing',
+  ]);
+});
+
 test('scripts get one note, which strict lets pass; a warning it does not', async () => {
   const { diagnostics } = await inspect('<script></script><script></script>', { strict: true });
   expect(diagnostics).toMatchObject([{ severity: 'info', code: 'script', line: 1 }]);

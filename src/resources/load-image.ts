@@ -23,7 +23,7 @@ async function loadImage(url: string, loader: ResourceLoader, job: Job): Promise
     return { url, contentKey: createHash('sha256').update(bytes).digest('base64'), format, bytes, natural };
   } catch (error) {
     if (!(error instanceof LoadFailure || (error instanceof PlatenError && error.code === 'limit'))) throw error;
-    job.diagnostics.warn(error.code, `Cannot use the image ${name}: ${error.message.replace(/\.$/, '')}.`);
+    job.diagnostics.warn(error.code, `Cannot use the image ${name}: ${error.message.replace(/\.$/, '')}.`, loader.locate(url));
     return null;
   }
 }

@@ -28,6 +28,8 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 /** Loads a page and its resources under an access policy. */
 export class Loader implements ResourceLoader {
   readonly rootUrl: string | null;
+  /** Replaced once the page's styles are known. */
+  locate: ResourceLoader['locate'] = () => undefined;
   private readonly loads: Map<string, Promise<Resource | null>> = new Map();
   private readonly requests: Semaphore = new Semaphore(PARALLEL_REQUESTS);
   private readonly openRequests: Set<AbortController> = new Set();
@@ -78,7 +80,8 @@ export class Loader implements ResourceLoader {
       load = this.read(key).catch((error: unknown) => {
         this.job.deadline.check();
         const code = error instanceof LoadFailure ? error.code : 'resource-missing';
-        this.job.diagnostics.warn(code, `Cannot load the ${kind} ${this.displayName(key)}: ${reasonOf(error)}.`, from);
+        const message = `Cannot load the ${kind} ${this.displayName(key)}: ${reasonOf(error)}.`;
+        this.job.diagnostics.warn(code, message, from ?? this.locate(url));
         return null;
       });
       // A render that stops early leaves loads that nobody waits for.

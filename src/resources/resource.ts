@@ -19,6 +19,8 @@ export interface ResourceLoader {
   resolve(reference: string, base: string): string | null;
   /** The resource, or null after a diagnostic that names `from` and the cause. Loads each URL once. */
   load(url: string, kind: ResourceKind, from?: SourcePosition): Promise<Resource | null>;
+  /** Where the page names a URL, if that is known. It is slow: call it only to report something. */
+  locate(url: string): SourcePosition | undefined;
   /** A URL as diagnostics show it in `file`. */
   displayName(url: string): string;
 }

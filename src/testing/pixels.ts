@@ -28,8 +28,8 @@ export async function readPixels(source: unknown, label: string): Promise<Pixels
   if (isRecord(source) && source.data instanceof Uint8Array) {
     const { data, format } = source;
     const [width, height] = [Number(source.width), Number(source.height)];
-    if (format !== 'raw') return decodePng(data, label);
-    if (data.length === width * height * 4) return { data: asBuffer(data), width, height };
+    const isRaw = (format ?? 'raw') === 'raw' && data.length === width * height * 4;
+    return isRaw ? { data: asBuffer(data), width, height } : decodePng(data, label);
   }
   const expected = 'the bytes, path or file: URL of a PNG, or a result of render()';
   throw new PlatenError('invalid-picture', `Cannot read ${label}: it must be ${expected}, not ${show(source)}.`);
