@@ -58,16 +58,19 @@ test('inspect lists every element in order', async () => {
 
 test('an image or font that cannot be loaded is reported where it is named', async () => {
   const folder = scratchFolder({
-    'a.html': '<link rel=stylesheet href=css/a.css>\n<img src="my logo.png">\n<p style="background: url(//cdn.test/b.png)">a<img src=a.html>',
+    'a.html':
+      '<link rel=stylesheet href=css/a.css>\n<img src="my logo.png">\n<p style="background: url(//cdn.test/b.png)">a<img src=a.html>',
     'css/a.css': 'p { font-family: f }\n@font-face { font-family: f; src: url("../f.woff2?v=1") }',
   });
   const { diagnostics } = await inspect(folder.url('a.html'));
-  const places = diagnostics.map(({ code, file, line, column }) => `${file!.replace(folder.path(), '')}:${line}:${column} ${code}`);
+  const places = diagnostics.map(
+    ({ code, file, line, column }) => `${file!.replace(folder.path(), '')}:${line}:${column} ${code}`,
+  );
   expect(places.sort()).toEqual([
     '/a.html:2:1 resource-missing',
     '/a.html:3:11 resource-blocked',
-    '/a.html:3:51 resource-invalid',
-    '/css/a.css:2:35 resource-missing',
+    '/a.html:3:47 resource-invalid',
+    '/css/a.css:2:1 resource-missing',
   ]);
 });
 

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { PlatenError } from '../base/error.js';
 import type { Job } from '../base/job.js';
 import { describeBinaryFile, sniffRasterFormat } from './file-type.js';
@@ -19,11 +18,16 @@ async function loadImage(url: string, loader: ResourceLoader, job: Job): Promise
   if (!resource) return null;
   const name = loader.displayName(url);
   try {
+    const { createHash } = await import('node:crypto');
     const { format, bytes, natural } = await readImage(resource, name, job);
     return { url, contentKey: createHash('sha256').update(bytes).digest('base64'), format, bytes, natural };
   } catch (error) {
     if (!(error instanceof LoadFailure || (error instanceof PlatenError && error.code === 'limit'))) throw error;
-    job.diagnostics.warn(error.code, `Cannot use the image ${name}: ${error.message.replace(/\.$/, '')}.`, loader.locate(url));
+    job.diagnostics.warn(
+      error.code,
+      `Cannot use the image ${name}: ${error.message.replace(/\.$/, '')}.`,
+      loader.locate(url),
+    );
     return null;
   }
 }

@@ -1,6 +1,5 @@
 import { accessSync, constants, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { threadId } from 'node:worker_threads';
 import { PlatenError } from '../base/error.js';
 import { displayPath } from './files.js';
 import { reasonOf } from './load-failure.js';
@@ -25,7 +24,7 @@ export function writeFileWhole(path: string, data: string | Uint8Array): void {
 }
 
 function replace(path: string, data: string | Uint8Array, mode?: number): void {
-  const temporary = join(dirname(path), `.platen-${process.pid}-${threadId}-${Date.now()}.tmp`);
+  const temporary = join(dirname(path), `.platen-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {
     writeFileSync(temporary, data, { mode, flag: 'wx' });
     renameSync(temporary, path);

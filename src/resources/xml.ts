@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import { decodeHTMLStrict } from 'entities/decode';
-import { SaxesParser, type SaxesTagNS } from 'saxes';
+import type * as Saxes from 'saxes';
 import type { SourcePosition } from '../base/diagnostics.js';
 import { PlatenError } from '../base/error.js';
 import type { Job } from '../base/job.js';
@@ -7,7 +8,7 @@ import type { Job } from '../base/job.js';
 /** Receives the parts of an XML document in order. */
 export interface XmlHandler {
   /** `end` is the offset just past the start tag. */
-  open(tag: SaxesTagNS, end: number): void;
+  open(tag: Saxes.SaxesTagNS, end: number): void;
   close(): void;
   text(data: string): void;
 }
@@ -21,6 +22,9 @@ export class XmlSyntaxError extends Error {
     super(message);
   }
 }
+
+// OPTIMIZATION: to import a CommonJS package, Node would first start a lexer to find its exports.
+const { SaxesParser }: typeof Saxes = createRequire(import.meta.url)('saxes');
 
 const ENTITY_DECLARATION = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/g;
 
