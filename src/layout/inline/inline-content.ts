@@ -66,7 +66,7 @@ class InlineLayout {
     const { host } = this;
     const end = findLineEnd(start, Infinity);
     this.floats.placeBefore(end.index, host.blockOffset);
-    const space = host.spaceAt(host.blockOffset, 0);
+    const space = this.spaceAt(host.blockOffset, 0);
     const lineBox = buildLineBox(lineBetween(start, end), widthOf(space), this.sizing, 'phantom');
     this.writer.write(lineBox, space.lineLeft, host.blockOffset);
     return end;
@@ -80,7 +80,7 @@ class InlineLayout {
     let holdsFloat = false;
     for (;;) {
       host.box.page.job.deadline.tick();
-      const space = host.spaceAt(blockOffset, blockSize);
+      const space = this.spaceAt(blockOffset, blockSize);
       const available = widthOf(space);
       const start = this.inSpace(lineStart, space);
       const fullEnd = findLineEnd(start, available);
@@ -102,6 +102,14 @@ class InlineLayout {
       this.writer.write(this.emphasis.makeRoom(lineBox), space.lineLeft, blockOffset);
       return line;
     }
+  }
+
+  /** Where floats leave less than no room, a line still starts beside the one at its start side. */
+  private spaceAt(blockOffset: number, blockSize: number): LineSpace {
+    const space = this.host.spaceAt(blockOffset, blockSize);
+    return this.host.geometry.writing.isLtr || space.lineLeft <= space.lineRight
+      ? space
+      : { ...space, lineLeft: space.lineRight };
   }
 
   private inSpace(start: LineStart, { lineLeft, lineRight }: LineSpace): LineStart {

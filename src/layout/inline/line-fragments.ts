@@ -165,7 +165,7 @@ class LineConverter {
   /** A box that was block-level would have started a new line. https://drafts.csswg.org/css-position-3/#staticpos-rect */
   private addStaticPosition({ shift }: Frame, leaf: Leaf, box: Box): void {
     const { builder, geometry } = this.writer.host;
-    const { line, leaves, height } = this.lineBox;
+    const { line, height } = this.lineBox;
     const { isLtr } = geometry.writing;
     const { wasInlineLevel } = box.style;
     const left = wasInlineLevel ? leaf.left : (isLtr ? 0 : geometry.contentInlineSize) - this.lineLeft;
@@ -175,18 +175,14 @@ class LineConverter {
       inlineSize: 0,
       blockSize: height,
     });
-    const first = wasInlineLevel || height === 0 ? leaf : leaves.find((other) => other === leaf || isInFlow(other));
+
     builder.addOutOfFlow(box, {
       inlineOffset,
-      blockOffset: first === leaf ? blockOffset : blockOffset + height,
+      blockOffset: wasInlineLevel || !leaf.followsContent ? blockOffset : blockOffset + height,
       inlineEdge: wasInlineLevel && line.isRtl === isLtr ? 'end' : 'start',
       blockEdge: 'start',
     });
   }
-}
-
-function isInFlow({ item }: Leaf): boolean {
-  return item?.kind !== 'out-of-flow';
 }
 
 /** Adds the lines of one layout to their container. */

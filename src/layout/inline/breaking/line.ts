@@ -4,7 +4,7 @@ import type { ShapedText } from '../../../text/shaped-text.js';
 import type { InlineItem, Position } from '../items/item.js';
 import { cutRun, hyphenAt } from '../items/shaping.js';
 import { collapsesSpaces, trimHanging } from '../items/white-space.js';
-import { itemWidth, type LineStart, reshapesEnd, snappedWidth, wordWidth } from './measure.js';
+import { clonedEdgesSize, itemWidth, type LineStart, reshapesEnd, snappedWidth, wordWidth } from './measure.js';
 
 /** The part of an item that lies on a line. A hyphen is a piece of its text item with an empty range. */
 export interface Piece {
@@ -124,7 +124,8 @@ export function lineBetween(start: LineStart, end: Position): Line {
   const pieces = piecesBetween(start, end, textEnd);
   const hanging = separateHanging(pieces, text, textEnd);
   if (last && !endsParagraph) addHyphen(pieces, last, end.offset);
-  let width = start.initialWidth;
+  // Chromium: cloned end edges do not count in breaking a line, and so may overflow it.
+  let width = start.initialWidth + clonedEdgesSize(start.content, end, false, start.sizing.percentBase);
   for (const piece of pieces) width += piece.width;
   const isRtl = (last ?? items[start.index]).paragraphLevel === 1;
   return { start, end, pieces, width, hangingStart: hanging.start, hangingWidth: hanging.width, endsParagraph, isRtl };

@@ -1,7 +1,7 @@
 /** The inline sizes of items on a line. Breaking and building a line both use these, and so agree. */
 import { ceilToLayoutUnit } from '../../../base/layout-unit.js';
 import type { Box } from '../../../boxes/box.js';
-import type { ComputedStyle } from '../../../style/computed-style.js';
+
 import { SPACE } from '../../../text/characters.js';
 import type { ShapedText } from '../../../text/shaped-text.js';
 import { edgeSize, hasBoxDecorations, isSubstantialEdge } from '../box-edges.js';
@@ -39,9 +39,13 @@ export function wordWidth(item: InlineItem, run: ShapedText, from: number, to: n
   return Math.max(0, ceilToLayoutUnit(run.widthOf(item.start, to)) - ceilToLayoutUnit(run.widthOf(item.start, from)));
 }
 
-/** https://drafts.csswg.org/css-break-4/#break-decoration */
-function clonedEdgesSize(style: ComputedStyle, base: number): number {
-  return style.boxDecorationBreak === 'clone' ? edgeSize(style, true, base) + edgeSize(style, false, base) : 0;
+/** The start or end edges that the boxes broken at a position repeat. https://drafts.csswg.org/css-break-4/#break-decoration */
+export function clonedEdgesSize(content: InlineContent, position: Position, isStart: boolean, base: number): number {
+  let size = 0;
+  for (const { style } of boxesOpenAt(content, position)) {
+    if (style.boxDecorationBreak === 'clone') size += edgeSize(style, isStart, base);
+  }
+  return size;
 }
 
 function startsWithCollapsibleSpace({ items, text }: InlineContent, { index, offset }: Position): boolean {
@@ -52,8 +56,7 @@ function startsWithCollapsibleSpace({ items, text }: InlineContent, { index, off
 
 export function lineStartAt(content: InlineContent, sizing: Sizing, position: Position, indent: number): LineStart {
   const { index, offset } = position;
-  let initialWidth = indent;
-  for (const { style } of boxesOpenAt(content, position)) initialWidth += clonedEdgesSize(style, sizing.percentBase);
+  const initialWidth = indent + clonedEdgesSize(content, position, true, sizing.percentBase);
   const textStart = startsWithCollapsibleSpace(content, position) ? offset + 1 : offset;
   return { index, offset, content, sizing, textStart, indent, initialWidth, inset: 0 };
 }
@@ -82,16 +85,13 @@ function tabWidth({ style: { tabSize } }: InlineItem, { style, page }: Box, posi
   return snappedWidth(distance < spaceWidth / 2 ? distance + interval : distance);
 }
 
-/** The room that an item other than text takes, `position` into the line. A cloned box pays for both edges at its start. */
+/** The room that an item other than text takes, `position` into the line.  */
 export function itemWidth(item: InlineItem, { content, sizing, inset }: LineStart, position: number): number {
-  const { style } = item;
   switch (item.kind) {
     case 'open':
-      return style.boxDecorationBreak === 'clone'
-        ? clonedEdgesSize(style, sizing.percentBase)
-        : edgeSize(style, true, sizing.percentBase);
+
     case 'close':
-      return style.boxDecorationBreak === 'clone' ? 0 : edgeSize(style, false, sizing.percentBase);
+      return edgeSize(item.style, item.kind === 'open', sizing.percentBase);
     case 'atomic':
       return sizing.atomicInlineSize(item.box);
     case 'tab':

@@ -102,6 +102,7 @@ export function afterTrailing(content: InlineContent, first: number, offset: num
     if (item.kind === 'atomic' || item.kind === 'block') return end;
     if (item.kind === 'open') unclosed++;
     else if (item.kind === 'close') unclosed = Math.max(0, unclosed - 1);
+    else if (item.kind === 'float' || item.kind === 'out-of-flow') unclosed = 0;
     else if (item.start < item.end) {
       const from = Math.max(item.start, offset);
       const stop = wraps(item.style) ? skipHanging(text, from, item.end, item.style) : from;

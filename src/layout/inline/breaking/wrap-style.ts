@@ -111,6 +111,7 @@ class ParagraphBreaker {
     const last = candidates[candidates.length - 1];
     let firstInReach = 0;
     for (let index = 1; index < candidates.length; index++) {
+      this.starts.content.container.page.job.deadline.tick();
       const end = candidates[index];
       const gapFrom = (start: Candidate): number => this.available + LAYOUT_EPSILON - (end.before - start.after);
       while (firstInReach < index && gapFrom(candidates[firstInReach]) < 0) firstInReach++;

@@ -100,5 +100,10 @@ export function resolveLevels(text: string, items: readonly InlineItem[], style:
   // OPTIMIZATION: most content needs no second string.
   const [bidiText, offsets] = hasControls ? withControls(text, items, style) : [text, null];
   const resolved = resolveBidi(bidiText || ' ', direction);
-  return resolved && splitByLevel(items, offsets ?? items.map((item) => item.start), resolved);
+  if (!resolved) return null;
+  // Chromium: the embedding controls in a text go with what follows them.
+  for (const { index, 0: controls } of bidiText.matchAll(/[\u202a-\u202e]+(?=[^])/g)) {
+    resolved.levels.fill(resolved.levels[index + controls.length], index, index + controls.length);
+  }
+  return splitByLevel(items, offsets ?? items.map((item) => item.start), resolved);
 }

@@ -70,7 +70,8 @@ export function styleIn(content: InlineContent, source: BoxChild): ComputedStyle
 /** The inline boxes that started before a position and have not ended, outermost first. */
 export function boxesOpenAt({ items, container }: InlineContent, { index }: Position): Box[] {
   const boxes: Box[] = [];
-  const item = items[index];
+  const item = items.at(index);
+  if (!item) return boxes;
   let box: Box | null = item.kind === 'close' ? item.box : item.parent;
   for (; box && box !== container; box = box.parent) boxes.push(box);
   return boxes.reverse();

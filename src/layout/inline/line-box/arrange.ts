@@ -76,7 +76,7 @@ export function nestInSpans(root: AlignedBox, leaves: readonly Leaf[]): Span {
     const parent = spanFor(box.parent);
     const span = new Span(box, parent);
     const isLtr = box.style.direction === 'ltr';
-    const previous = box.style.boxDecorationBreak === 'clone' ? undefined : latest?.get(box);
+    const previous = latest?.get(box);
     if (previous) previous.hasRightEdge = false;
     span.hasLeftEdge = !previous && (isLtr ? box.hasStart : box.hasEnd);
     span.hasRightEdge = isLtr ? box.hasEnd : box.hasStart;

@@ -34,7 +34,7 @@ function shortened(shaped: ShapedText, room: number, isRtl: boolean, isFirst: bo
 /** Makes a leaf fit in `room`, if it can. The first leaf of a line stays in any case. */
 function fitLeaf(leaf: Leaf, room: number, isRtl: boolean, isFirst: boolean): boolean {
   if (leaf.width <= room) return true;
-  const shaped = leaf.shaped && leaf.item?.kind === 'text' && shortened(leaf.shaped, room, isRtl, isFirst);
+  const shaped = leaf.shaped && shortened(leaf.shaped, room, isRtl, isFirst);
   if (!shaped) return isFirst;
   const width = snappedWidth(shaped.width);
   if (isRtl) leaf.left += leaf.width - width;

@@ -1,5 +1,7 @@
 /** https://drafts.csswg.org/css-ruby-1/#line-height, which emphasis marks follow as ruby text does. */
+import type { Box } from '../../../boxes/box.js';
 import { emphasisMarkOf } from '../../../text/emphasis.js';
+import { bordersOf, marginsOf } from '../../sizing/edges.js';
 import type { BoxGeometry } from '../../sizing/geometry.js';
 import { type Extent, fontExtent } from './extent.js';
 import type { LineBox } from './line-box.js';
@@ -11,7 +13,8 @@ interface Reach extends Extent {
   readonly hasUnder: boolean;
 }
 
-function reachOf({ leaves }: LineBox): Reach {
+function reachOf(lineBox: LineBox): Reach {
+  const { leaves } = lineBox;
   const reach = { ascent: 0, descent: 0, hasOver: false, hasUnder: false };
   for (const { item, shaped, aligned } of leaves) {
     if (!item || !shaped) continue;
@@ -27,29 +30,42 @@ function reachOf({ leaves }: LineBox): Reach {
     reach.hasOver ||= mark?.side === 'over';
     reach.hasUnder ||= mark?.side === 'under';
   }
-  return reach;
+  return leaves.some((leaf) => leaf.shaped)
+    ? reach
+    : { ...reach, ascent: lineBox.ascent, descent: lineBox.height - lineBox.ascent };
+}
+
+/** The padding before a container's first line, and the margins that adjoin that. */
+function spaceAtBlockStart(container: Box, { writing, padding, border, contentInlineSize }: BoxGeometry): number {
+  let margin = 0;
+  for (let box = border.blockStart === 0 ? container : null; box;) {
+    margin = Math.max(margin, marginsOf(box.style, writing, contentInlineSize).blockStart);
+    const parent: Box | null = box.parent;
+    box =
+      parent?.kind === 'block' && parent.children[0] === box && bordersOf(parent.style, writing).blockStart === 0
+        ? parent
+        : null;
+  }
+  return padding.blockStart + margin;
 }
 
 /** Moves lines apart where their emphasis marks do not fit into the leading, padding or margin beside them. */
 export class EmphasisRoom {
   /** What the previous line leaves free at its block end; negative if its marks stick out. */
-  private spaceBefore: number;
+  private spaceBefore: number | null = null;
 
-  constructor(private readonly geometry: BoxGeometry) {
-    const { padding, border, margin } = geometry;
-    this.spaceBefore = padding.blockStart + (border.blockStart === 0 ? Math.max(0, margin.blockStart) : 0);
-  }
+  constructor(private readonly geometry: BoxGeometry) {}
 
   makeRoom(lineBox: LineBox): LineBox {
     const { line, ascent, height } = lineBox;
-    const { hasEmphasis, items } = line.start.content;
+    const { hasEmphasis, items, container } = line.start.content;
     if (!hasEmphasis) return lineBox;
     const reach = reachOf(lineBox);
     const over = Math.max(reach.hasOver ? -Infinity : 0, ascent - reach.ascent);
     const under = Math.max(reach.hasUnder ? -Infinity : 0, height - ascent - reach.descent);
     const isFlipped = hasFlippedLines(this.geometry.writing);
     const [startSpace, endSpace] = isFlipped ? [under, over] : [over, under];
-    const before = Math.max(0, -(this.spaceBefore + startSpace));
+    const before = Math.max(0, -((this.spaceBefore ?? spaceAtBlockStart(container, this.geometry)) + startSpace));
     const after = line.end.index < items.length ? 0 : Math.max(0, -(endSpace + this.geometry.padding.blockEnd));
     this.spaceBefore = endSpace;
     return { ...lineBox, ascent: ascent + (isFlipped ? after : before), height: height + before + after };

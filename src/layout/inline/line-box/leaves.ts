@@ -16,6 +16,8 @@ export class Leaf {
   left: number = 0;
   /** An ellipsis stands for it. */
   isHidden: boolean = false;
+  /** Something in flow comes before it on the line. */
+  followsContent: boolean = false;
 
   constructor(
     /** Null for a leaf that only holds a place: in an empty inline box, or between two bidi isolates. */
@@ -127,15 +129,17 @@ class LeafCollector {
     this.push(new Leaf(item, this.current, level, width, null, aligned));
   }
 
+  /** Chromium: a tab takes room, but no text decoration. */
   private addControl(item: InlineItem, level: number, width: number): void {
     if (item.kind === 'opportunity' && item.source.kind === 'text') return;
-    const font = item.parent.page.fonts.fontFor(item.style);
-    if (this.current.holdsNothing) this.current.includeStrut(item.style, font.metrics);
-    const shaped = item.kind === 'tab' ? font.blank(this.content.text, item.start, item.end, width) : null;
-    this.push(new Leaf(item, this.current, item.kind === 'opportunity' ? null : level, width, shaped));
+    if (this.current.holdsNothing)
+      this.current.includeStrut(item.style, item.parent.page.fonts.fontFor(item.style).metrics);
+    this.push(new Leaf(item, this.current, item.kind === 'opportunity' ? null : level, width));
   }
 
   private push(leaf: Leaf): void {
+    const previous = this.leaves.at(-1);
+    leaf.followsContent = previous !== undefined && (previous.followsContent || previous.item?.kind !== 'out-of-flow');
     this.leaves.push(leaf);
     this.isCurrentEmpty = false;
   }

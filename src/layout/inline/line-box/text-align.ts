@@ -27,7 +27,7 @@ export function justified(line: Line, available: number): Line {
   if (alignmentOf(line) !== 'justify') return line;
   const space = available - line.width + usedHangingWidth(line, available);
   if (space <= 0) return line;
-  const { content, textStart, initialWidth } = line.start;
+  const { content, textStart } = line.start;
   const justification = new Justification(
     content.text,
     textStart,
@@ -43,7 +43,8 @@ export function justified(line: Line, available: number): Line {
     const shaped = justification.apply(piece.shaped, share);
     return { ...piece, shaped, width: snappedWidth(shaped.width) };
   });
-  return { ...line, pieces, width: pieces.reduce((sum, piece) => sum + piece.width, initialWidth) };
+  const width = pieces.reduce((sum, piece, index) => sum + piece.width - line.pieces[index].width, line.width);
+  return { ...line, pieces, width };
 }
 
 /** The part of the free space that goes to the line-left side. A line that overflows does so at its end. */
