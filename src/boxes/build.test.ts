@@ -4,7 +4,11 @@ import { diagnosticsOf, layOut, rectsOf } from '../test-support/index.js';
 
 describe('anonymous boxes', () => {
   test.each([
-    ['inline content beside blocks', '<div>a<p>b</p> <p>c</p><i>d</i></div>', 'div(block("a") p("b") p("c") block(i("d")))'],
+    [
+      'inline content beside blocks',
+      '<div>a<p>b</p> <p>c</p><i>d</i></div>',
+      'div(block("a") p("b") p("c") block(i("d")))',
+    ],
     ['a run of blocks inside an inline', '<span>a<p>b</p> <p>c</p>d</span>', 'span("a" block(p("b") p("c")) "d")'],
     ['text in a flex container', '<div style="display:flex"> <b>a</b> b </div>', 'div(b("a") block(" b "))'],
     [
@@ -13,7 +17,11 @@ describe('anonymous boxes', () => {
       'div(table(table-section(table-row(p("a") p("b")))))',
     ],
     ['text in a table', '<div style="display:table">a</div>', 'div(table-section(table-row(table-cell("a"))))'],
-    ['text of an element with no box', '<div><b style="display:contents">a<i>b</i></b></div>', 'div(inline("a") i("b"))'],
+    [
+      'text of an element with no box',
+      '<div><b style="display:contents">a<i>b</i></b></div>',
+      'div(inline("a") i("b"))',
+    ],
     ['the content of a fieldset', '<fieldset>a<legend>b</legend></fieldset>', 'fieldset(legend("b") block("a"))'],
   ])('%s', async (_name, markup, outline) => {
     expect(await boxOutlineOf(markup)).toBe(outline);
@@ -21,7 +29,9 @@ describe('anonymous boxes', () => {
 });
 
 test('flex items stand in order-modified document order', async () => {
-  expect(await boxOutlineOf('<p style="display:flex"><a style="order:1"></a><b></b><i style="order:-1"></i></p>')).toBe('p(i b a)');
+  expect(await boxOutlineOf('<p style="display:flex"><a style="order:1"></a><b></b><i style="order:-1"></i></p>')).toBe(
+    'p(i b a)',
+  );
 });
 
 test('display: contents hides a replaced element', async () => {
@@ -46,6 +56,20 @@ test('a contained body hands on nothing', async () => {
   const { tree } = await layOut('<body style="contain:paint;overflow:hidden;background:red">');
   expect(tree.viewport.style.overflowX).toBe('auto');
   expect(tree.canvasBackgroundSource).toBe(tree.root);
+});
+
+test.each(['<div style="display:table-cell">', '<details open>', '<svg><g opacity=.9>'])(
+  '%s may nest without end',
+  async (tag) => {
+    expect(await diagnosticsOf(`${tag.repeat(600)}x`)).toContainEqual(expect.objectContaining({ code: 'limit' }));
+  },
+);
+
+test('combined upright text takes one em of its line', async () => {
+  const { a } = await rectsOf(
+    '<p style="writing-mode:vertical-rl"><span id=a style="text-combine-upright:all">2024</span></p>',
+  );
+  expect(a![3]).toBe(16);
 });
 
 test('a span above the limit is cut, with a diagnostic', async () => {

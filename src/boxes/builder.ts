@@ -1,6 +1,6 @@
 import { clamp } from '../base/geometry.js';
 import type { CounterStyleRule } from '../css/descriptors/counter-style.js';
-import { type Element, HTML_NAMESPACE, SVG_NAMESPACE } from '../dom/nodes.js';
+import { type Element, HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../dom/nodes.js';
 import type { ComputedStyle } from '../style/computed-style.js';
 import { anonymousStyle } from '../style/derive.js';
 import { parseNonNegativeInteger } from '../style/hints/microsyntax.js';
@@ -106,6 +106,10 @@ export class BoxBuilder implements BuildContext {
     const image = soleImageOf(style);
     if (image !== null) return createImageBox(image, style, this.page, element);
     if (element.namespace === SVG_NAMESPACE) return createSvgBox(element, style, this.page);
+    if (element.namespace === MATHML_NAMESPACE && element.localName === 'math') {
+      const message = 'MathML is not laid out: its text is set as it stands.';
+      this.page.job.diagnostics.warn('unsupported-html', message, this.styled.document.locate(element));
+    }
     if (element.namespace !== HTML_NAMESPACE) return null;
     if (element.localName === 'br' || element.localName === 'wbr') {
       const kind = element.localName === 'br' ? 'line-break' : 'word-break';

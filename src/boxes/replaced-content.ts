@@ -4,8 +4,8 @@ import type { StyleImage } from '../style/values/image.js';
 /** A list marker that is drawn as a shape and not as a glyph. */
 export type MarkerSymbol = 'disc' | 'circle' | 'square' | 'disclosure-open' | 'disclosure-closed';
 
-/** A small picture that belongs to the user agent. */
-export type SymbolName = MarkerSymbol | 'broken-image' | 'calendar' | 'clock';
+/** A picture that belongs to the user agent. */
+export type SymbolName = MarkerSymbol | 'broken-image' | 'calendar' | 'clock' | 'video-player' | 'audio-player';
 
 /** What is drawn in the content box of a replaced box. */
 export type ReplacedSource =

@@ -3,7 +3,8 @@ import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { anonymousStyle, deriveStyle } from '../../style/derive.js';
 import type { StyledDocument } from '../../style/styled-document.js';
-import type { Box } from '../box.js';
+import { type Box, TextRun } from '../box.js';
+import { withDisplay } from '../create.js';
 import { isInlineFlow } from '../traits.js';
 
 /** The block container that holds the first formatted line of `box`, if it has one. */
@@ -28,6 +29,7 @@ function inheritFirstLine(box: Box, style: ComputedStyle, styled: StyledDocument
   const inherited = anonymousStyle(style, 'inline');
   for (const child of box.children) {
     if (child.kind === 'text') child.firstLineStyle = style;
+    else if (child.isFloating && child.pseudo === 'first-letter') restyleFloatingLetter(child, inherited, styled);
     else if (isInlineFlow(child) && child.pseudo !== 'marker')
       inheritFirstLine(
         child,
@@ -37,6 +39,14 @@ function inheritFirstLine(box: Box, style: ComputedStyle, styled: StyledDocument
         styled,
       );
   }
+}
+
+/** A floating first letter is on no line, but always inherits from the first. */
+function restyleFloatingLetter(letter: Box, parent: ComputedStyle, styled: StyledDocument): void {
+  if (letter.element === null) return;
+  const style = withDisplay(styleUnder(letter.element, letter, parent, styled), 'block');
+  letter.style = style;
+  letter.children = letter.children.map((child) => (child.kind === 'text' ? new TextRun(child.text, style) : child));
 }
 
 /** Moves an anonymous style to another parent, keeping what it did not take from the old one. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diagnosticsOf, rectsOf } from '../../test-support/index.js';
+import { diagnosticsOf, pictureOf, rectsOf } from '../../test-support/index.js';
 
 const image = (width: number) =>
   `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20"/>`)}`;
@@ -44,4 +44,10 @@ test('a picture takes its first source that matches', async () => {
 
 test('a frame says that its page is not drawn', async () => {
   expect(await diagnosticsOf('<iframe src=a.html></iframe>')).toMatchObject([{ code: 'unsupported-html', line: 1 }]);
+});
+
+test('a video without a poster shows an empty player', async () => {
+  const picture = await pictureOf('<video src=film.mp4></video>');
+  expect(picture.color(150, 10)).toBe('#333333');
+  expect(picture.diagnostics[0].message).toContain('poster');
 });

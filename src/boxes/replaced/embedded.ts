@@ -28,10 +28,9 @@ export function createEmbeddedBox(element: Element, style: ComputedStyle, contex
       // Scripting is off, so fallback content shows. Unlike Chromium, a canvas that has none keeps its box.
       return hasFallback(element) ? null : createEmpty(canvasSize(element, style.effectiveZoom));
     case 'video':
-      return createLoadedImage(element, style, context) ?? createEmpty();
+      return createLoadedImage(element, style, context) ?? createPlayer(element, style, context);
     case 'audio':
-      reportUndrawn(element, 'Its controls are not drawn', context);
-      return createEmpty();
+      return createPlayer(element, style, context);
     case 'iframe':
       if (element.attribute('src') || element.attribute('srcdoc'))
         reportUndrawn(element, 'The page inside is not drawn', context);
@@ -47,6 +46,19 @@ export function createEmbeddedBox(element: Element, style: ComputedStyle, contex
 function createLoadedImage(element: Element, style: ComputedStyle, { imageSources, page }: BuildContext): Box | null {
   const image = imageSources.get(element);
   return image !== undefined && page.images.has(image.url) ? createImageBox(image, style, page, element) : null;
+}
+
+function createPlayer(element: Element, style: ComputedStyle, context: BuildContext): Box {
+  const isVideo = element.localName === 'video';
+  const hasSource =
+    element.attribute('src') || element.children.some((child) => child.kind === 'element' && child.isHtml('source'));
+  if (isVideo && hasSource) reportUndrawn(element, 'Its frames are not decoded: give it a poster', context);
+  return createReplacedBox(
+    { kind: 'symbol', name: isVideo ? 'video-player' : 'audio-player' },
+    style,
+    context.page,
+    element,
+  );
 }
 
 function hasFallback({ children }: Element): boolean {

@@ -61,7 +61,7 @@ export function paintControl(list: DisplayListBuilder, fragment: BoxFragment, bo
   }
 }
 
-function rounded(rect: Rect, radius: number): RectShape {
+export function rounded(rect: Rect, radius: number): RectShape {
   const fitted = Math.min(radius, rect.width / 2, rect.height / 2);
   const corner = { x: fitted, y: fitted };
   return rectShape(rect, fitted > 0 ? [corner, corner, corner, corner] : null);
@@ -85,8 +85,12 @@ function paintField(face: Face): void {
   const thickness = Math.max(1, Math.floor(face.zoom));
   const inner = insetRect(rect, allSides(thickness));
   fillBase(face, rectShape(inner), palette.background);
-  for (const y of [rect.y, inner.y + inner.height]) list.fillRect({ ...inner, y, height: thickness }, palette.border);
-  for (const x of [rect.x, inner.x + inner.width]) list.fillRect({ ...inner, x, width: thickness }, palette.border);
+  const across = [rect.y, inner.y + inner.height].map((y) => ({ ...inner, y, height: thickness }));
+  const down = [rect.x, inner.x + inner.width].map((x) => ({ ...inner, x, width: thickness }));
+  for (const side of [...across, ...down]) {
+    if (palette.border.alpha < 1) fillBase(face, rectShape(side), palette.background);
+    list.fillRect(side, palette.border);
+  }
 }
 
 function paintArrow({ list, rect, zoom, isRtl }: Face, { border, style }: BoxFragment): void {
@@ -150,7 +154,10 @@ function paintMeter({ list, rect, palette, isRtl }: Face, value: number, color: 
   const inner = insetRect(track, allSides(1));
   const width = inner.width * value;
   list.fill(rounded(track, Infinity), palette.fill);
-  list.fill({ kind: 'ring', outer: rounded(track, Infinity), inner: rounded(inner, Infinity) }, { ...palette.border, alpha: 0.3 });
+  list.fill(
+    { kind: 'ring', outer: rounded(track, Infinity), inner: rounded(inner, Infinity) },
+    { ...palette.border, alpha: 0.3 },
+  );
   const bar = snapRect({ ...inner, x: inner.x + (isRtl ? inner.width - width : 0), width });
   list.clip(rounded(inner, Infinity), () => list.fillRect(bar, color));
 }

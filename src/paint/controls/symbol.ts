@@ -1,4 +1,4 @@
-/** The small pictures that belong to the user agent. */
+/** The pictures that belong to the user agent. */
 import { type Color, rgb, WHITE } from '../../base/color.js';
 import type { Point, Rect } from '../../base/geometry.js';
 import type { SymbolName } from '../../boxes/replaced-content.js';
@@ -9,6 +9,7 @@ import { resolveColor } from '../../style/values/color.js';
 import { type DisplayListBuilder, ellipseShape } from '../builder.js';
 import { mapPoint, rectToRect } from '../matrix.js';
 import { snapRect } from '../snap.js';
+import { paintAudioPlayer, paintVideoPlayer } from './media-player.js';
 
 const UNIT_SQUARE: Rect = { x: 0, y: 0, width: 1, height: 1 };
 
@@ -43,7 +44,9 @@ const ICONS: Readonly<Partial<Record<SymbolName, readonly (readonly [data: strin
 
 function paintDisclosure(list: DisplayListBuilder, isOpen: boolean, style: ComputedStyle, rect: Rect): void {
   const writing = writingDirectionOf(style);
-  const matrix = rectToRect(UNIT_SQUARE, rect);
+  // It stands on the baseline, which is on a whole pixel.
+  const y = writing.isHorizontal ? Math.round(rect.y + rect.height) - rect.height : rect.y;
+  const matrix = rectToRect(UNIT_SQUARE, { ...rect, y });
   const points = TRIANGLES[isOpen ? writing.blockEnd : writing.inlineEnd].map((point) => mapPoint(matrix, point));
   list.fill({ kind: 'polygon', points, fillRule: 'nonzero' }, resolveColor(style.webkitTextFillColor, style.color));
 }
@@ -63,6 +66,10 @@ export function paintSymbol(list: DisplayListBuilder, { box, style }: BoxFragmen
     case 'disclosure-open':
     case 'disclosure-closed':
       return paintDisclosure(list, source.name === 'disclosure-open', style, contentBox);
+    case 'video-player':
+      return paintVideoPlayer(list, rect, box.page);
+    case 'audio-player':
+      return paintAudioPlayer(list, rect, box.page);
     default:
       list.transform(rectToRect({ x: 0, y: 0, width: 16, height: 16 }, rect), () => {
         for (const [data, color] of ICONS[source.name] ?? [])

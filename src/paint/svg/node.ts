@@ -9,8 +9,8 @@ import type { DisplayListBuilder } from '../builder.js';
 /** What percentages refer to. https://svgwg.org/svg2-draft/coords.html#Units */
 export type Axis = 'width' | 'height' | 'diagonal';
 
-/** Deeper than the DOM can be, which only a chain of references reaches. */
-const MAX_DEPTH = 600;
+/** Of elements and references together. Each level takes a dozen frames of the stack. */
+const MAX_DEPTH = 200;
 
 /** What all elements of one drawing share. */
 export interface Drawing {
@@ -51,7 +51,14 @@ export class SvgNode {
   /** Null where the tree may grow no further. */
   child(element: Element, isCloned: boolean = this.isCloned): SvgNode | null {
     const { document } = this.drawing;
-    if (element.namespace !== SVG_NAMESPACE || this.depth > MAX_DEPTH || !document.admitsElement()) return null;
+    if (element.namespace !== SVG_NAMESPACE || !document.admitsElement()) return null;
+    if (this.depth === MAX_DEPTH) {
+      document.page.job.diagnostics.warn(
+        'limit',
+        `SVG nests more than ${MAX_DEPTH} deep. What lies below is not drawn.`,
+      );
+      return null;
+    }
     const style = isCloned ? document.styled.styleUnder(element, this.style) : document.styleOf(element);
     return new SvgNode(this.drawing, element, style, this.viewport, this, isCloned, this.depth + 1);
   }

@@ -1,18 +1,19 @@
 /** Inline SVG, painted into the display list from the page's own styled elements. */
-import type { Rect } from '../../base/geometry.js';
+import type { Point, Rect } from '../../base/geometry.js';
 import type { SvgDocument } from '../../boxes/replaced/svg-document.js';
 import type { Element } from '../../dom/nodes.js';
 import type { BoxFragment } from '../../layout/fragment.js';
-import type { DisplayListBuilder } from '../builder.js';
+import { DisplayListBuilder } from '../builder.js';
 import type { DisplayItem } from '../display-list.js';
 import { multiply, scaling, translation } from '../matrix.js';
 import { snapRect } from '../snap.js';
+import { collectClientRects } from './client-rects.js';
 import { atOrigin } from './coordinates.js';
 import { paintElement, paintGroup } from './element.js';
 import { withFilters } from './filters.js';
 import { maskOf, withClipPath } from './masking.js';
 import { SvgNode } from './node.js';
-import { viewportGroup } from './structure.js';
+import { type Group, viewportGroup } from './structure.js';
 
 function rootNode(
   list: DisplayListBuilder,
@@ -25,18 +26,35 @@ function rootNode(
   return SvgNode.root({ list, document, paint: paintElement, scale: 1 }, element, style, viewport);
 }
 
-/** Paints the inside of an outermost `<svg>`. */
-export function paintSvg(list: DisplayListBuilder, fragment: BoxFragment, contentBox: Rect): void {
-  const { element, svgDocument } = fragment.box;
-  if (element === null || svgDocument === null) return;
+/** The children of an outermost `<svg>`, in a group that leads to the space of `contentBox`. Null if nothing can show. */
+function contentOf(
+  list: DisplayListBuilder,
+  fragment: BoxFragment,
+  contentBox: Rect,
+  origin: Point,
+): [SvgNode, Group] | null {
+  const { element, svgDocument, replaced } = fragment.box;
+  if (element === null || svgDocument === null || replaced?.source.kind !== 'svg') return null;
   const root = rootNode(list, svgDocument, element, fragment, contentBox);
   const group = viewportGroup(root, atOrigin(root.viewport));
-  if (group === null) return;
+  if (group === null) return null;
   const zoom = fragment.style.effectiveZoom;
-  // Chromium: the drawing starts on a whole pixel, but keeps its fractional size.
-  const { x, y } = snapRect(contentBox);
-  const matrix = [translation(x, y), scaling(zoom, zoom), group.matrix].reduce(multiply);
-  paintGroup(root, { children: group.children, matrix, clip: null });
+  const matrix = [translation(origin.x, origin.y), scaling(zoom, zoom), group.matrix].reduce(multiply);
+  return [root, { children: group.children, matrix, clip: null }];
+}
+
+/** Chromium: the drawing starts on a whole pixel, but keeps its fractional size. */
+export function paintSvg(list: DisplayListBuilder, fragment: BoxFragment, contentBox: Rect): void {
+  const content = contentOf(list, fragment, contentBox, snapRect(contentBox));
+  if (content !== null) paintGroup(...content);
+}
+
+/** The bounding boxes of the elements inside an outermost `<svg>`, in the space of `contentBox`. */
+export function svgClientRects(fragment: BoxFragment, contentBox: Rect): Map<Element, Rect> {
+  const rects = new Map<Element, Rect>();
+  const group = contentOf(new DisplayListBuilder(), fragment, contentBox, contentBox)?.[1];
+  if (group !== undefined) collectClientRects(group.children, group.matrix, rects);
+  return rects;
 }
 
 type BoxEffect = (list: DisplayListBuilder, fragment: BoxFragment, borderBox: Rect, paint: () => void) => void;

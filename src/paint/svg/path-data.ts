@@ -26,8 +26,8 @@ const ARGUMENT_COUNTS: Readonly<Record<string, number>> = {
   z: 0,
 };
 const LETTER = /\s*([achlmqstvz])/iy;
-const NUMBER = /\s*,?\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/iy;
-const FLAG = /\s*,?\s*([01])/y;
+const NUMBER = /\s*(?:,\s*)?([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/iy;
+const FLAG = /\s*(?:,\s*)?([01])/y;
 const MAX_COORDINATE = 1e30;
 const LENGTH_SAMPLES = 32;
 

@@ -20,7 +20,7 @@ function withUnits(value: string): string {
 
 /** SVG's transform list as CSS's, for the outermost `<svg>`, which is transformed as a box. */
 function cssTransform(list: string): string {
-  return list.replace(/(\w+)\s*\(([^()]*)\)[\s,]*/g, (_match, name: string, numbers: string) => {
+  return list.replace(/\s*(\w+)\s*\(([^()]*)\)[\s,]*/gy, (_match, name: string, numbers: string) => {
     const unit = name === 'translate' ? 'px' : name === 'rotate' || name.startsWith('skew') ? 'deg' : '';
     const values = numbers.trim().split(/[\s,]+/);
     return `${name}(${values.map((value) => value + unit).join(',')}) `;
