@@ -89,7 +89,6 @@ function tabWidth({ style: { tabSize } }: InlineItem, { style, page }: Box, posi
 export function itemWidth(item: InlineItem, { content, sizing, inset }: LineStart, position: number): number {
   switch (item.kind) {
     case 'open':
-
     case 'close':
       return edgeSize(item.style, item.kind === 'open', sizing.percentBase);
     case 'atomic':

@@ -12,6 +12,9 @@ import type { LineStart } from './measure.js';
 const MAX_BALANCED_LINES = 6;
 const PRETTY_LINES = 4;
 
+/** The search takes quadratic time, so lines with more characters than any page is wide enough for are simply filled. */
+const MAX_CHARACTERS = 3000;
+
 const ORPHAN_PENALTY = 10000;
 const LAST_LINE_PENALTY_FACTOR = 4;
 
@@ -69,6 +72,7 @@ class ParagraphBreaker {
     const kept = this.isBalanced ? 0 : Math.max(0, lines.length - PRETTY_LINES);
     const open = lines.slice(kept);
     if (open.length < 2 || open.length > MAX_BALANCED_LINES) return ends;
+    if (ends[ends.length - 1].offset - open[0].start.offset > MAX_CHARACTERS) return ends;
     if (!this.isBalanced && !endsPoorly(open, this.available)) return ends;
     const best = this.bestEnds(this.candidates(open[0].start, ends[ends.length - 1]));
     return best.length === open.length ? [...ends.slice(0, kept), ...best] : ends;

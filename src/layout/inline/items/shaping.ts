@@ -46,9 +46,11 @@ export function cutRun(
   breaksAtStart: boolean,
   breaksAtEnd: boolean,
 ): ShapedText {
-  const safeStart = breaksAtStart ? run.nextSafeBreak(from) : from;
-  const safeEnd = breaksAtEnd ? run.previousSafeBreak(to) : to;
-  if (safeStart === from && safeEnd === to) return from === run.start && to === run.end ? run : run.slice(from, to);
+  let safeStart = from;
+  let safeEnd = to;
+  while (breaksAtStart && safeStart < to && !run.isSafeToBreak(safeStart)) safeStart++;
+  while (breaksAtEnd && safeEnd > from && !run.isSafeToBreak(safeEnd)) safeEnd--;
+  if (safeStart === from && safeEnd === to) return run.slice(from, to);
   const shape = (start: number, end: number): ShapedText => run.font.shape(run.text, start, end, run.rtl);
   // An end that is not at a break keeps its kerning against the next character.
   if (safeStart >= safeEnd) return shape(from, breaksAtEnd ? to : Math.min(to + 1, run.end)).slice(from, to);
