@@ -1,4 +1,4 @@
-import { unionOf, type Rect } from '../base/geometry.js';
+import { unionOf, type Point, type Rect } from '../base/geometry.js';
 import type { Box } from '../boxes/box.js';
 import type { Element } from '../dom/nodes.js';
 import type { BoxFragment, LineFragment } from '../layout/fragment.js';
@@ -22,6 +22,8 @@ interface Space {
   /** To the viewport, for the transformed children of the box. */
   readonly childMatrix: Matrix4;
 }
+
+const VIEWPORT_SPACE: Space = { box: null, matrix: IDENTITY_4, childMatrix: IDENTITY_4 };
 
 function enterSpace(fragment: BoxFragment, x: number, y: number, outer: Space): Space {
   const { box, style, width, height } = fragment;
@@ -51,18 +53,21 @@ export function clientRects(viewport: BoxFragment): Map<Element, Rect> {
     const mapped = matrix === IDENTITY_4 ? rect : inSinglePrecision(projectRect(planeProjection(matrix), rect));
     rects.set(element, merge(rects.get(element), mapped));
   };
-  const visit = (fragment: BoxFragment | LineFragment, x: number, y: number, space: Space): void => {
+  const pending: [BoxFragment | LineFragment, Point, Space][] = [[viewport, { x: 0, y: 0 }, VIEWPORT_SPACE]];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const [fragment, placed, outer] = next;
+    const entersSpace = fragment.kind === 'box' && hasOwnSpace(fragment.box);
+    const space = entersSpace ? enterSpace(fragment, placed.x, placed.y, outer) : outer;
+    const { x, y } = entersSpace ? { x: 0, y: 0 } : placed;
     if (fragment.kind === 'box') {
       const { box, width, height, decorations } = fragment;
-      if (box !== space.box && hasOwnSpace(box)) return visit(fragment, 0, 0, enterSpace(fragment, x, y, space));
       record(box, { x, y, width, height }, space);
       if (decorations?.kind === 'table')
         for (const column of decorations.columns) record(column.box, offsetRect(column.rect, { x, y }), space);
     }
-    for (const child of fragment.children) {
-      if (child.fragment.kind !== 'text') visit(child.fragment, x + child.x, y + child.y, space);
+    for (const child of fragment.children.toReversed()) {
+      if (child.fragment.kind !== 'text') pending.push([child.fragment, { x: x + child.x, y: y + child.y }, space]);
     }
-  };
-  visit(viewport, 0, 0, { box: null, matrix: IDENTITY_4, childMatrix: IDENTITY_4 });
+  }
   return rects;
 }

@@ -14,6 +14,13 @@ export function allowsTiles(count: number, { limits, diagnostics }: Job): boolea
   return false;
 }
 
+/** Whether effects may lie this deep inside one another. Each holds a surface while those in it are drawn. */
+export function allowsEffectDepth(depth: number, { limits, diagnostics }: Job): boolean {
+  if (depth <= limits.effectNesting) return true;
+  diagnostics.warn('limit', `Effects nested deeper than limits.effectNesting (${limits.effectNesting}) were not applied.`);
+  return false;
+}
+
 /** Whether a gradient may have this many stops. */
 export function allowsStops(count: number, { limits, diagnostics }: Job): boolean {
   if (count <= limits.gradientStops) return true;

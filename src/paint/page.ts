@@ -4,12 +4,12 @@ import type { BoxTree } from '../boxes/box.js';
 import type { BoxFragment } from '../layout/fragment.js';
 import { paintBackground } from './background/background.js';
 import { canvasBackgroundArea } from './background/box-background.js';
-import { DisplayListBuilder } from './builder.js';
+
 import type { Surroundings } from './context.js';
 import { snapToDevice } from './device-snap.js';
 import type { DisplayList } from './display-list.js';
 import { collectLayers } from './order/walk.js';
-import { paintLayer } from './order/compose.js';
+import { composeLayers } from './order/compose.js';
 import type { Layer } from './order/layer.js';
 import { enclosingRect } from './rects.js';
 
@@ -44,8 +44,7 @@ export function paintPage(tree: BoxTree, viewport: BoxFragment, options: PaintOp
   const around = { tree, visible: enclosingRect(area), viewport: { x: 0, y: 0, ...tree.viewport.page.viewport } };
   const layers = collectLayers(viewport, around);
   addCanvasBackground(layers, around);
-  const list = new DisplayListBuilder();
-  paintLayer(list, layers, null);
-  const items = Number.isInteger(scale) ? list.items : snapToDevice(list.items, area, scale);
+  const composed = composeLayers(layers);
+ const items = Number.isInteger(scale) ? composed : snapToDevice(composed, area, scale);
   return { area, scale, background: baseColor(tree, omitBackground), items };
 }

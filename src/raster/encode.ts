@@ -14,8 +14,8 @@ export interface EncodeOptions {
 
 const DEFAULT_QUALITY = 80;
 
-/** As fast as level 1 on pages, and a little smaller. Level 4 takes three times as long. */
-const DEFAULT_COMPRESSION = 2;
+/** Level 4 makes a page about a sixth smaller, and takes three times as long. */
+const DEFAULT_COMPRESSION = 1;
 
 const LONGEST_SIDE: Readonly<Record<'jpeg' | 'webp', number>> = { jpeg: 65_500, webp: 16_383 };
 

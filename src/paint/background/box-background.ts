@@ -9,6 +9,7 @@ import type { PaintedBox } from '../painted-box.js';
 import { offsetRect } from '../rects.js';
 import { scrolledBorderBox } from '../scrollable-size.js';
 import { paintText } from '../text/paint-text.js';
+import { anchorsText } from '../text/snapping.js';
 import type { BackgroundArea } from './background.js';
 
 /** https://drafts.csswg.org/css-backgrounds-4/#valdef-background-clip-text */
@@ -22,9 +23,10 @@ export function paintTextMask(
     if (fragment.style.visibility === 'visible') paintText(list, fragment, origin, true, lineTop);
     return;
   }
-  for (const { fragment: child, x, y } of fragment.children) {
+  const isAnchor = fragment.kind === 'line' || anchorsText(fragment);
+ for (const { fragment: child, x, y } of fragment.children) {
     if (child.kind !== 'box' || !child.box.isOutOfFlow)
-      paintTextMask(list, child, { x: origin.x + x, y: origin.y + y }, fragment.kind === 'line' ? origin.y : lineTop);
+      paintTextMask(list, child, { x: origin.x + x, y: origin.y + y }, isAnchor ? origin.y : lineTop);
   }
 }
 

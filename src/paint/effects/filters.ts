@@ -9,7 +9,7 @@ import { limitBlur } from '../limits.js';
 export function filtersOf(functions: readonly FilterFunction[], style: ComputedStyle, job: Job): Filter[] {
   return functions.flatMap((step): Filter[] => {
     if (step.kind === 'url') {
-      job.diagnostics.warn('unsupported-css', `The SVG filter ${step.url} is not drawn: only filter functions are.`);
+      job.diagnostics.warn('unsupported-css', `The SVG filter ${step.url} is not applied to a backdrop.`);
       return [];
     }
     if (step.kind === 'blur') return [{ kind: 'blur', amount: limitBlur(step.amount, job) }];

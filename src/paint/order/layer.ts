@@ -3,12 +3,14 @@ import type { Box } from '../../boxes/box.js';
 import { hasContainment, hasTransformRelatedProperty, isRootBox } from '../../boxes/traits.js';
 import { hasImages } from '../background/background.js';
 import { DisplayListBuilder } from '../builder.js';
+import type { DisplayItem } from '../display-list.js';
 import type { Matrix4 } from '../matrix4.js';
 import type { PaintedBox } from '../painted-box.js';
 import { NOWHERE } from '../rects.js';
 import { preserves3d } from '../transform.js';
 import type { ClipChain } from './clip-chain.js';
 import { Phases } from './phases.js';
+import type { Plane } from './planes.js';
 
 const STACKING_HINTS: ReadonlySet<string> = new Set([
   'opacity',
@@ -81,7 +83,15 @@ export class Layer {
   /** What can show of the box's space. */
   visible: Rect = NOWHERE;
 
-  constructor(readonly box: Box) {
+  /** How many layers with effects it lies in, itself included. */
+ effectDepth: number = 0;
+ /** Once it is composed: all that it paints, and the clips that must still go around that. */
+  items: readonly DisplayItem[] = [];
+  outerClips: ClipChain | null = null;
+  /** Once it is composed, if it lies in a 3D context: its planes, in the space around it. */
+  planes: readonly Plane[] = [];
+
+ constructor(readonly box: Box) {
     const { zIndex } = box.style;
     this.zIndex = zIndex !== 'auto' && takesZIndex(box) ? zIndex : 0;
   }

@@ -52,6 +52,13 @@ describe('painting order', () => {
     expect([color(10, 10), color(40, 10)]).toEqual(['#00ff00', '#0000ff']);
   });
 
+  it('stops applying effects that are nested without end, and says so', async () => {
+    const nested = '<div style="filter: blur(1px); overflow: hidden; border-radius: 3px; translate: 0; background: lime">';
+    const { color, diagnostics } = await pictureOf(`${nested.repeat(600)}&nbsp;`, { width: 60, height: 20, scale: 1.5 });
+    expect(color(45, 13)).not.toBe('#ffffff');
+    expect(diagnostics.map(({ message }) => message)).toContainEqual(expect.stringContaining('limits.effectNesting'));
+  });
+
   it('leaves out what is not in view', async () => {
     const dump = await dumpOf('paint', '<p style="height: 100px; background: red">text</p>'.repeat(200));
     expect(dump.match(/fill/g)).toHaveLength(6);

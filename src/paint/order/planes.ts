@@ -9,8 +9,7 @@ import {
   hasPerspective,
   invertProjection,
   planeProjection,
-  projectRect,
-  type Matrix4,
+  projectRect, showsBackFace, type Matrix4,
 } from '../matrix4.js';
 import { cornersOf, enclosingRect } from '../rects.js';
 
@@ -19,6 +18,7 @@ export interface Plane {
   readonly items: readonly DisplayItem[];
   /** The border box, in the plane's own space. */
   readonly rect: Rect;
+ readonly hidesBack: boolean;
 }
 
 /** Beyond this many planes, only their centres are compared: cutting each by all others takes quadratic time. */
@@ -27,7 +27,7 @@ const MOST_PLANES_TO_CUT = 24;
 /** Depths closer than this are one plane, in which the painting order decides. */
 const SAME_DEPTH = 1e-3;
 
-export function addTransformed(list: DisplayListBuilder, matrix: Matrix4, items: readonly DisplayItem[]): void {
+function addTransformed(list: DisplayListBuilder, matrix: Matrix4, items: readonly DisplayItem[]): void {
   // https://drafts.csswg.org/css-transforms-1/#transform-function-lists: what cannot be inverted is not shown.
   if (items.length === 0 || determinant4(matrix) === 0) return;
   if (hasPerspective(matrix)) list.add({ kind: 'projection', matrix: planeProjection(matrix), items });
@@ -62,9 +62,9 @@ function partInFront(plane: Plane, other: Plane): Point[] {
  * with a hole, and that part of it goes under the earlier one.
  */
 export function addPlanes(list: DisplayListBuilder, unsorted: readonly Plane[]): void {
-  const planes = unsorted.filter(({ items }) => items.length > 0).sort((a, b) => depthOfCenter(a) - depthOfCenter(b));
+  const planes = unsorted.filter(({ items, hidesBack, matrix }) => items.length > 0 && !(hidesBack && showsBackFace(matrix))).sort((a, b) => depthOfCenter(a) - depthOfCenter(b));
   const draw = (plane: Plane): void => addTransformed(list, plane.matrix, plane.items);
-  if (planes.length > MOST_PLANES_TO_CUT) return planes.forEach(draw);
+  if (planes.length === 1 || planes.length > MOST_PLANES_TO_CUT) return planes.forEach(draw);
   const cuts = planes.map((plane, index) =>
     planes
       .slice(0, index)
