@@ -1,7 +1,8 @@
 import { unionOf, type Point, type Rect } from '../base/geometry.js';
 import type { Box } from '../boxes/box.js';
 import type { Element } from '../dom/nodes.js';
-import type { BoxFragment, LineFragment } from '../layout/fragment.js';
+import type { BoxFragment, Fragment, LineFragment } from '../layout/fragment.js';
+import { isCulledInline } from '../layout/inline/culled.js';
 import {
   IDENTITY_4,
   planeProjection,
@@ -11,7 +12,9 @@ import {
   withoutDepth,
   type Matrix4,
 } from './matrix4.js';
+import { PaintedBox } from './painted-box.js';
 import { offsetRect } from './rects.js';
+import { svgClientRects } from './svg/paint-svg.js';
 import { childPerspective, fragmentTransform, hasOwnSpace, parentElementBox, preserves3d } from './transform.js';
 
 /** The coordinates of a transformed box, or of the viewport. */
@@ -45,11 +48,29 @@ function inSinglePrecision({ x, y, width, height }: Rect): Rect {
   return { x: Math.fround(x), y: Math.fround(y), width: Math.fround(width), height: Math.fround(height) };
 }
 
+function extentOf(fragment: Fragment, x: number, y: number): Rect {
+  if (fragment.kind !== 'box' || !isCulledInline(fragment))
+    return { x, y, width: fragment.width, height: fragment.height };
+  return fragment.children.map((child) => extentOf(child.fragment, x + child.x, y + child.y)).reduce(merge);
+}
+
+/** The element of a fragment, and those in it that have no fragment: table columns, and the inside of an SVG. */
+function* elementsIn(fragment: BoxFragment, x: number, y: number): Generator<readonly [Element, Rect]> {
+  const { box, decorations } = fragment;
+  const rect = extentOf(fragment, x, y);
+  if (box.element !== null && box.pseudo === null) yield [box.element, rect];
+  for (const column of decorations?.kind === 'table' ? decorations.columns : []) {
+    const { element, pseudo } = column.box;
+    if (element !== null && pseudo === null) yield [element, offsetRect(column.rect, rect)];
+  }
+  if (box.replaced?.source.kind === 'svg')
+    yield* svgClientRects(fragment, new PaintedBox(fragment, rect).rectAt('content-box'));
+}
+
 /** What `getBoundingClientRect()` gives for each element that has a box. */
 export function clientRects(viewport: BoxFragment): Map<Element, Rect> {
   const rects = new Map<Element, Rect>();
-  const record = ({ element, pseudo }: Box, rect: Rect, { matrix }: Space): void => {
-    if (element === null || pseudo !== null) return;
+  const record = (element: Element, rect: Rect, { matrix }: Space): void => {
     const mapped = matrix === IDENTITY_4 ? rect : inSinglePrecision(projectRect(planeProjection(matrix), rect));
     rects.set(element, merge(rects.get(element), mapped));
   };
@@ -59,12 +80,7 @@ export function clientRects(viewport: BoxFragment): Map<Element, Rect> {
     const entersSpace = fragment.kind === 'box' && hasOwnSpace(fragment.box);
     const space = entersSpace ? enterSpace(fragment, placed.x, placed.y, outer) : outer;
     const { x, y } = entersSpace ? { x: 0, y: 0 } : placed;
-    if (fragment.kind === 'box') {
-      const { box, width, height, decorations } = fragment;
-      record(box, { x, y, width, height }, space);
-      if (decorations?.kind === 'table')
-        for (const column of decorations.columns) record(column.box, offsetRect(column.rect, { x, y }), space);
-    }
+    if (fragment.kind === 'box') for (const [element, rect] of elementsIn(fragment, x, y)) record(element, rect, space);
     for (const child of fragment.children.toReversed()) {
       if (child.fragment.kind !== 'text') pending.push([child.fragment, { x: x + child.x, y: y + child.y }, space]);
     }

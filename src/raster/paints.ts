@@ -26,7 +26,7 @@ export function createGradient(context: Context, { geometry, stops, space }: Gra
 }
 
 /** One tile: the bitmap itself if that is all it holds, or else its items at the resolution of the device. */
-function tileBitmap({ session, matrix }: Target, { tile, items, transform, sampling }: PatternPaint): Bitmap {
+function tileBitmap({ session, matrix }: Target, { tile, items, transform }: PatternPaint): Bitmap {
   const toDevice = multiply(matrix, transform);
   const own = { x: 0, y: 0, ...tile };
   const [item] = items;

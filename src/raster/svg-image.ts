@@ -24,6 +24,8 @@ function fitToViewport(attributes: Map<string, string>, natural: NaturalSize, { 
       .trim()
       .split(/[\s,]+/)
       .map(Number) ?? [];
+  // https://svgwg.org/svg2-draft/coords.html#ViewBoxAttribute: a size of 0 shows nothing, and a negative one is void.
+  if (boxWidth === 0 || boxHeight === 0) attributes.set('style', '"display:none"');
   if (!(boxWidth > 0 && boxHeight > 0)) attributes.delete('viewBox');
   // Chromium: a document with a size and no viewBox is stretched as a bitmap would be.
   if (natural.width && natural.height && !attributes.has('viewBox'))

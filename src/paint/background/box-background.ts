@@ -2,6 +2,7 @@ import { BLACK } from '../../base/color.js';
 import type { Point } from '../../base/geometry.js';
 import { isScrollContainer } from '../../boxes/traits.js';
 import type { Fragment } from '../../layout/fragment.js';
+import { isCulledInline } from '../../layout/inline/culled.js';
 import { rectShape, type DisplayListBuilder } from '../builder.js';
 import type { Surroundings } from '../context.js';
 import type { RectShape } from '../display-list.js';
@@ -9,7 +10,7 @@ import type { PaintedBox } from '../painted-box.js';
 import { offsetRect } from '../rects.js';
 import { scrolledBorderBox } from '../scrollable-size.js';
 import { paintText } from '../text/paint-text.js';
-import { anchorsText } from '../text/snapping.js';
+
 import type { BackgroundArea } from './background.js';
 
 /** https://drafts.csswg.org/css-backgrounds-4/#valdef-background-clip-text */
@@ -23,8 +24,8 @@ export function paintTextMask(
     if (fragment.style.visibility === 'visible') paintText(list, fragment, origin, true, lineTop);
     return;
   }
-  const isAnchor = fragment.kind === 'line' || anchorsText(fragment);
- for (const { fragment: child, x, y } of fragment.children) {
+  const isAnchor = fragment.kind === 'line' || !isCulledInline(fragment);
+  for (const { fragment: child, x, y } of fragment.children) {
     if (child.kind !== 'box' || !child.box.isOutOfFlow)
       paintTextMask(list, child, { x: origin.x + x, y: origin.y + y }, isAnchor ? origin.y : lineTop);
   }

@@ -47,8 +47,8 @@ function specifiedTileSize({ image: { natural }, size, positioningArea }: FillLa
   if (typeof size === 'string') {
     const { width, height } = fitRatio(natural.ratio, snapped, size);
     const round = size === 'contain' ? Math.round : toLayoutUnit;
-    return isEmpty(snapped) && (size === 'contain' || natural.ratio === null)
-      ? snapped
+    return width <= 0 || height <= 0
+      ? { width, height }
       : { width: Math.max(1, round(width)), height: Math.max(1, round(height)) };
   }
   const area = natural.width === null && natural.height === null && natural.ratio === null ? snapped : positioningArea;

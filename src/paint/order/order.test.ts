@@ -53,10 +53,15 @@ describe('painting order', () => {
   });
 
   it('stops applying effects that are nested without end, and says so', async () => {
-    const nested = '<div style="filter: blur(1px); overflow: hidden; border-radius: 3px; translate: 0; background: lime">';
-    const { color, diagnostics } = await pictureOf(`${nested.repeat(600)}&nbsp;`, { width: 60, height: 20, scale: 1.5 });
+    const nested =
+      '<div style="filter: blur(1px); overflow: hidden; border-radius: 3px; translate: 0; background: lime">';
+    const { color, diagnostics } = await pictureOf(`${nested.repeat(600)}&nbsp;`, {
+      width: 60,
+      height: 20,
+      scale: 1.5,
+    });
     expect(color(45, 13)).not.toBe('#ffffff');
-    expect(diagnostics.map(({ message }) => message)).toContainEqual(expect.stringContaining('limits.effectNesting'));
+    expect(diagnostics.map(({ message }) => message)).toContainEqual(expect.stringContaining('limits.cssNesting'));
   });
 
   it('leaves out what is not in view', async () => {

@@ -23,7 +23,7 @@ export interface Place extends Surroundings {
   readonly agenda: (() => void)[];
   readonly phases: Phases;
   readonly clips: ClipChain | null;
-  /** The top of the nearest line or stacked box, from which text is snapped. */
+  /** The top of the nearest line or inline box, from which text is snapped. */
   readonly lineTop: number;
   /** The pieces so far of each inline box with an outline, in the current block container. */
   readonly outlined: Map<Box, PaintedBox[]>;

@@ -3,6 +3,7 @@ import { intersectionOf, isEmpty, type Rect } from '../../base/geometry.js';
 import type { Box } from '../../boxes/box.js';
 import { isAtomicInline, isInlineFlow, isScrollContainer, isTableTrack } from '../../boxes/traits.js';
 import type { BoxFragment, LineFragment, TextFragment } from '../../layout/fragment.js';
+import { isCulledInline } from '../../layout/inline/culled.js';
 import { shadowReach } from '../background/box-shadow.js';
 import { hasOutline, paintOutline } from '../border/outline.js';
 import type { DisplayListBuilder } from '../builder.js';
@@ -16,7 +17,7 @@ import { inflateRect, intersects } from '../rects.js';
 import { paintReplaced } from '../replaced.js';
 import { isHiddenEmptyCell, paintCollapsedBorders, paintColumnBackgrounds, paintTrackDecorations } from '../table.js';
 import { paintText, textReach } from '../text/paint-text.js';
-import { anchorsText } from '../text/snapping.js';
+
 import { extendChain } from './clip-chain.js';
 import { isFlexOrGridItem, isStacked, LayerTree, type Layer } from './layer.js';
 import { Phases } from './phases.js';
@@ -26,7 +27,15 @@ import { enterLayer, type Place } from './place.js';
 export function collectLayers(viewport: BoxFragment, around: Surroundings): Layer {
   const layers = new LayerTree();
   const agenda: Place['agenda'] = [];
-  visitBox(viewport, 0, 0, { ...around, layers, agenda, phases: new Phases(), clips: null, lineTop: 0, outlined: new Map() });
+  visitBox(viewport, 0, 0, {
+    ...around,
+    layers,
+    agenda,
+    phases: new Phases(),
+    clips: null,
+    lineTop: 0,
+    outlined: new Map(),
+  });
   for (let step = agenda.pop(); step !== undefined; step = agenda.pop()) step();
   return layers.layerOf(viewport.box);
 }
@@ -61,7 +70,8 @@ function visitBox(fragment: BoxFragment, x: number, y: number, place: Place): vo
   if (isAtomicInline(box) || isFlexOrGridItem(box)) return visitAtomic(painted, place, place.phases.foreground);
   paintSelf(isInlineFlow(box) ? place.phases.foreground : place.phases.backgrounds, painted, place);
   if (hasOutline(fragment.style)) place.agenda.push(() => addOutline(painted, place));
- visitContent(painted, isInlineFlow(box) && anchorsText(fragment) ? { ...place, lineTop: y } : place);
+  const anchorsText = box.kind === 'inline' && !isCulledInline(fragment);
+  visitContent(painted, anchorsText ? { ...place, lineTop: y } : place);
 }
 
 /** A float is laid out by its block container, but an inline box around it may be what paints it. */
@@ -77,10 +87,10 @@ function visitAtomic(box: PaintedBox, place: Place, list: DisplayListBuilder): v
   const inside = { ...place, phases: new Phases() };
   paintSelf(list, box, inside);
   place.agenda.push(() => {
- if (hasOutline(box.style)) addOutline(box, inside);
- inside.phases.drainInto(list);
-});
- visitContent(box, inside);
+    if (hasOutline(box.style)) addOutline(box, inside);
+    inside.phases.drainInto(list);
+  });
+  visitContent(box, inside);
 }
 
 function visitStacked(placed: PaintedBox, place: Place): void {
@@ -102,10 +112,10 @@ function visitContent(box: PaintedBox, place: Place): void {
   const { replaced } = box.box;
   if (replaced !== null && box.style.visibility === 'visible' && reachesView(box, place.visible))
     paintReplaced(place.phases.foreground, box, replaced);
-  
+
   if (box.style.resize !== 'none' && box.style.visibility === 'visible' && isScrollContainer(box.box))
     place.agenda.push(() => paintResizer(place.phases.foreground, box.fragment, box.rect));
- if (box.fragment.children.length > 0 && box.style.contentVisibility !== 'hidden') visitClipped(box, place);
+  if (box.fragment.children.length > 0 && box.style.contentVisibility !== 'hidden') visitClipped(box, place);
 }
 
 function visitClipped(box: PaintedBox, place: Place): void {
@@ -115,7 +125,7 @@ function visitClipped(box: PaintedBox, place: Place): void {
   if (isEmpty(visible)) return;
   const inside = { ...place, visible, phases: new Phases(), clips: extendChain(place.clips, clip) };
   place.agenda.push(() => place.phases.addClipped(inside.phases, clip));
- visitUnclipped(box, inside);
+  visitUnclipped(box, inside);
 }
 
 function reachesView({ rect, style }: PaintedBox, visible: Rect): boolean {
@@ -126,8 +136,10 @@ function visitUnclipped(box: PaintedBox, place: Place): void {
   const { fragment, rect, style } = box;
   const decorations = style.visibility === 'visible' ? fragment.decorations : null;
   if (decorations?.kind === 'column-rules') paintColumnRules(place.phases.backgrounds, box, decorations.rules);
-  if (decorations?.kind === 'table') place.agenda.push(() => paintCollapsedBorders(place.phases.backgrounds, box, decorations, place));
-  if (box.box.hasInlineContent && box.box.kind !== 'inline') place.agenda.push(() => paintInlineOutlines(box.box, place));
+  if (decorations?.kind === 'table')
+    place.agenda.push(() => paintCollapsedBorders(place.phases.backgrounds, box, decorations, place));
+  if (box.box.hasInlineContent && box.box.kind !== 'inline')
+    place.agenda.push(() => paintInlineOutlines(box.box, place));
   visitChildren(fragment, rect.x, rect.y, place);
 }
 
