@@ -16,7 +16,7 @@ export class FontCollection {
 
   constructor(private readonly catalog: FaceCatalog) {}
 
-  /** A style that is still being computed may change, so it is not remembered. */
+  /** A style that is still being computed may change, so the font keeps a copy of it. */
   readonly unitsOf: FontUnitSource = (style) => this.match(deriveStyle(style, {})).units;
 
   fontFor(style: ComputedStyle): Font {

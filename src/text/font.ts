@@ -50,12 +50,6 @@ export class Font {
     return new ShapedText({ font: this, text, rtl, runs, origin: start, positions, inset: 0 }, start, end);
   }
 
-  /** A range without glyphs that is `width` wide, such as a tab. */
-  blank(text: string, start: number, end: number, width: number): ShapedText {
-    const positions = Array.from({ length: end - start + 1 }, (_, index) => (index === 0 ? 0 : width));
-    return new ShapedText({ font: this, text, rtl: false, runs: [], origin: start, positions, inset: 0 }, start, end);
-  }
-
   /** Whether the first available font has the character: for choosing a hyphen or an ellipsis. */
   hasGlyph(codePoint: number): boolean {
     return hasCharacter(this.stack.primary.face, codePoint);

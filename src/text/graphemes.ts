@@ -5,12 +5,18 @@ const WINDOW = 128;
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** Whether a code unit is a whole character that never joins another of its kind. */
+/** Marks, format characters, surrogates, jamo, and the few letters that attach to a neighbour. */
+const MAY_JOIN = /[\r\p{M}\p{Cf}\p{Cs}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f]/u;
+const UNKNOWN = 0;
+const ALONE = 1;
+const JOINS = 2;
+const kinds = new Uint8Array(0x10000);
+
+/** OPTIMIZATION: two code units for which this is true have a boundary between them, and need no segmenter. */
 function standsAlone(unit: number): boolean {
   if (unit < 0x300) return unit !== 0x0d;
-  if (unit < 0x3000) return (unit >= 0x370 && unit < 0x483) || (unit >= 0x2010 && unit < 0x2028);
-  if (unit < 0x3100) return unit < 0x302a || (unit >= 0x3041 && unit < 0x3097) || unit >= 0x30a0;
-  return (unit >= 0x3400 && unit < 0xa000) || (unit >= 0xac00 && unit <= 0xd7a3);
+  if (kinds[unit] === UNKNOWN) kinds[unit] = MAY_JOIN.test(String.fromCharCode(unit)) ? JOINS : ALONE;
+  return kinds[unit] === ALONE;
 }
 
 function isPlainBoundary(text: string, offset: number): boolean {

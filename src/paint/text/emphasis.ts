@@ -7,6 +7,12 @@ import { nextGraphemeBoundary } from '../../text/graphemes.js';
 /** Separators, control characters and punctuation take no mark, except for these symbols. */
 const UNMARKED = /^(?![#%&@§¶‰‱⁊⁋⁓〽])[\p{Z}\p{C}\p{P}]/u;
 
+/** The middle of the whole pixels that the first glyph covers. */
+function inkCenterOf({ face, ids }: PlacedGlyphs): number {
+  const { left, right } = face.typeface.extentsOf(ids[0]);
+  return (Math.floor(left * face.scale) + Math.ceil(right * face.scale)) / 2;
+}
+
 /** A mark centred over or under each character, placed as the glyphs of the text are. */
 export function emphasisGlyphs({ style, shaped, parent }: TextFragment): PlacedGlyphs[] {
   const mark = emphasisMarkOf(style, parent.page.fonts);
@@ -18,15 +24,14 @@ export function emphasisGlyphs({ style, shaped, parent }: TextFragment): PlacedG
     mark.side === 'over'
       ? -Math.ceil(emAscent) - Math.ceil(metrics.emDescent)
       : Math.ceil(emDescent + metrics.emAscent);
+  const markCenter = glyphs.upright ? mark.shaped.width / 2 - glyphs.xs[0] : inkCenterOf(glyphs);
   const xs: number[] = [];
   const offsets: number[] = [];
   for (let offset = shaped.start, next; offset < shaped.end; offset = next) {
     next = Math.min(shaped.end, nextGraphemeBoundary(shaped.text, offset));
     if (UNMARKED.test(shaped.text.slice(offset, next))) continue;
     const center = (shaped.positionOf(offset) + shaped.positionOf(next)) / 2;
-    xs.push(
-      (shaped.rtl ? shaped.width - center : center) - (style.letterSpacing + mark.shaped.width) / 2 + glyphs.xs[0],
-    );
+    xs.push((shaped.rtl ? shaped.width - center : center) - style.letterSpacing / 2 - markCenter);
     offsets.push(offset);
   }
   return [{ ...glyphs, ids: xs.map(() => glyphs.ids[0]), xs, ys: xs.map(() => y + glyphs.ys[0]), offsets }];

@@ -37,7 +37,7 @@ function interceptsOf({ text, runs, origin, includesCjk }: Ink, top: number, bot
     if (upright || face.scale === 0) continue;
     ids.forEach((id, index) => {
       if (!includesCjk && isExempt(codePointAt(text, offsets[index]))) return;
-      const baseline = origin.y + ys[index];
+      const baseline = Math.round(origin.y) + ys[index];
       const ink = inkBetween(face.typeface, id, (baseline - bottom) / face.scale, (baseline - top) / face.scale);
       if (!ink) return;
       const x = origin.x + xs[index] + (face.syntheticItalic ? (baseline - (top + bottom) / 2) * SYNTHETIC_SLANT : 0);

@@ -23,15 +23,18 @@ const registered = new BoundedCache<FontFile, { readonly name: string; readonly 
   ({ key }) => key && canvasModule().GlobalFonts.remove(key),
 );
 
-/** A character map of format 12 with a single range. */
+/** https://learn.microsoft.com/typography/opentype/spec/cmap#format-12-segmented-coverage */
 function glyphMap(glyphCount: number): Buffer {
-  const [version, subtables, windows, fullUnicode, format] = [0, 1, 3, 10, 12];
   const table = Buffer.alloc(40);
-  [version, subtables, windows, fullUnicode, 0, 12, format].forEach((value, i) => table.writeUInt16BE(value, i * 2));
-  const [length, language, ranges, firstGlyph] = [28, 0, 1, 0];
-  [length, language, ranges, FIRST_CODE_POINT, FIRST_CODE_POINT + glyphCount - 1, firstGlyph].forEach((value, i) =>
-    table.writeUInt32BE(value, 16 + i * 4),
-  );
+  table.writeUInt16BE(1, 2); // numTables
+  table.writeUInt16BE(3, 4); // platformID: Windows
+  table.writeUInt16BE(10, 6); // encodingID: all of Unicode
+  table.writeUInt32BE(12, 8); // subtableOffset
+  table.writeUInt16BE(12, 12); // format
+  table.writeUInt32BE(28, 16); // length
+  table.writeUInt32BE(1, 24); // numGroups
+  table.writeUInt32BE(FIRST_CODE_POINT, 28); // startCharCode, for glyph 0
+  table.writeUInt32BE(FIRST_CODE_POINT + glyphCount - 1, 32); // endCharCode
   return table;
 }
 

@@ -6,7 +6,7 @@ import type { FontFamily } from '../../style/values/font.js';
 import { DEFAULT_FONTS, FALLBACK_FACES, genericFamily, STANDARD_FAMILY } from './default-fonts.js';
 import { type Face, type FaceLibrary, hasCharacter } from './face.js';
 import { type FaceRequest, matchFaces } from './matching.js';
-import { SYSTEM_FONTS } from './system-fonts.js';
+import { SYSTEM_FONTS, type SystemFonts } from './system-fonts.js';
 import type { FontInput, UserFonts } from './user-fonts.js';
 import { WebFace, type WebFontHost } from './web-face.js';
 
@@ -18,7 +18,7 @@ export interface FontOptions {
   /** The `fonts` option. */
   readonly fonts: readonly FontInput[];
   readonly fontFaces: readonly FontFaceRule[];
-  readonly fontFeatureValues?: readonly FontFeatureValuesRule[];
+  readonly fontFeatureValues: readonly FontFeatureValuesRule[];
   readonly loader: ResourceLoader;
   readonly job: Job;
   readonly systemFonts: SystemFontsMode;
@@ -42,8 +42,9 @@ export class FaceCatalog implements WebFontHost {
   private readonly missing: Set<number> = new Set();
 
   constructor(
-    { fontFaces, fontFeatureValues = [], loader, job, systemFonts, scale }: FontOptions,
+    { fontFaces, fontFeatureValues, loader, job, systemFonts, scale }: FontOptions,
     private readonly userFonts: UserFonts,
+    private readonly installed: SystemFonts = SYSTEM_FONTS,
   ) {
     this.loader = loader;
     this.job = job;
@@ -51,7 +52,7 @@ export class FaceCatalog implements WebFontHost {
     this.featureValues = fontFeatureValues;
     this.systemFonts = systemFonts;
     // An installed Arial is preferred to the default font that stands in for it.
-    this.libraries = systemFonts === true ? [userFonts, SYSTEM_FONTS, DEFAULT_FONTS] : [userFonts, DEFAULT_FONTS];
+    this.libraries = systemFonts === true ? [userFonts, installed, DEFAULT_FONTS] : [userFonts, DEFAULT_FONTS];
     // Among faces that match equally well, the last one defined is tried first.
     for (const rule of fontFaces.toReversed()) {
       const name = rule.fontFamily.toLowerCase();
@@ -97,7 +98,7 @@ export class FaceCatalog implements WebFontHost {
     if (face === undefined) {
       const hasIt = (candidate: Face): boolean => hasCharacter(candidate, codePoint);
       face = FALLBACK_FACES.find(hasIt) ?? this.userFonts.faces.find(hasIt);
-      if (!face && this.systemFonts !== false) face = SYSTEM_FONTS.candidatesFor(codePoint, lang).find(hasIt);
+      if (!face && this.systemFonts !== false) face = this.installed.candidatesFor(codePoint, lang).find(hasIt);
       this.fallbacks.set(key, (face ??= null));
     }
     return face;
@@ -107,7 +108,7 @@ export class FaceCatalog implements WebFontHost {
   siblingsOf(face: Face): readonly Face[] {
     const name = FALLBACK_FACES.includes(face) ? undefined : face.file()?.names.families.at(-1);
     if (name === undefined) return [face];
-    return (this.userFonts.faces.includes(face) ? this.userFonts : SYSTEM_FONTS).family(name);
+    return (this.userFonts.faces.includes(face) ? this.userFonts : this.installed).family(name);
   }
 
   /** Says that no font has a character. A page in a missing script names only its first few. */

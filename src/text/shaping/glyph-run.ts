@@ -64,8 +64,8 @@ function languageOf(hb: HarfBuzz, lang: string): number {
 function readRun(
   hb: HarfBuzz,
   buffer: number,
-  { text, before, direction, halved }: RunText,
-  precision: number,
+  { text, before, direction }: RunText,
+  { precision, file }: Typeface,
 ): GlyphRun {
   const count = hb.c.hb_buffer_get_length(buffer);
   const infos = hb.c.hb_buffer_get_glyph_infos(buffer, 0) / 4;
@@ -81,7 +81,8 @@ function readRun(
     const record = (direction === 'rtl' ? count - 1 - glyph : glyph) * RECORD_WORDS;
     const info = infos + record;
     const position = positions + record;
-    ids[glyph] = words[info];
+    // A corrupt font can name a glyph that it does not have.
+    ids[glyph] = words[info] >>> 0 < file.glyphCount ? words[info] : 0;
     clusters[glyph] = words[info + 2] - before.length;
     boundaries[clusters[glyph]] = words[info + 1] & UNSAFE_TO_BREAK_FLAG ? UNSAFE_BREAK : SAFE_BREAK;
     advances[glyph] = (direction === 'ttb' ? 0 - words[position + 1] : words[position]) / precision;
@@ -91,13 +92,22 @@ function readRun(
     offsets[glyph * 2] = words[position + 2] / precision;
     offsets[glyph * 2 + 1] = words[position + 3] / precision;
   }
-  // Punctuation is halved only next to other punctuation, which a line break would take away.
-  for (const offset of halved) if (boundaries[offset] === SAFE_BREAK) boundaries[offset] = UNSAFE_BREAK;
-  // This build of HarfBuzz moves a halved glyph in vertical text, but leaves its advance.
-  const uprightHalves = direction === 'ttb' ? new Set(halved) : null;
-  for (let glyph = 0; uprightHalves && glyph < count; glyph++)
-    if (uprightHalves.has(clusters[glyph])) advances[glyph] /= 2;
   return { ids, clusters, advances, offsets, boundaries, hasMissingGlyphs };
+}
+
+function withHalvedPunctuation(run: GlyphRun, { halved, direction }: RunText): GlyphRun {
+  const offsets = new Set(halved);
+  return {
+    ...run,
+    // Punctuation is halved only next to other punctuation, which a line break would take away.
+    boundaries: run.boundaries.map((kind, offset) =>
+      kind === SAFE_BREAK && offsets.has(offset) ? UNSAFE_BREAK : kind,
+    ),
+    // This build of HarfBuzz moves a halved glyph in vertical text, but leaves its advance.
+    advances: run.advances.map((advance, glyph) =>
+      direction === 'ttb' && offsets.has(run.clusters[glyph]) ? advance / 2 : advance,
+    ),
+  };
 }
 
 /** A typeface with the features and language to shape it with. */
@@ -119,7 +129,8 @@ export class RunShaper {
 
   shape(run: RunText): GlyphRun {
     const { text, before, after, script, direction, halved } = run;
-    if (text.length > LONGEST_CACHED_TEXT || halved.length > 0) return this.callHarfBuzz(run);
+    if (halved.length > 0) return withHalvedPunctuation(this.callHarfBuzz(run), run);
+    if (text.length > LONGEST_CACHED_TEXT) return this.callHarfBuzz(run);
     const key = `${this.key}${direction}${script}${before.length}${after.length}${before}${after}${text}`;
     return runs.get(key) ?? runs.set(key, this.callHarfBuzz(run), text.length + ENTRY_WEIGHT);
   }
@@ -151,6 +162,6 @@ export class RunShaper {
     c.hb_buffer_add_utf16(buffer, textPointer, whole.length, run.before.length, run.text.length);
     if (!run.script) c.hb_buffer_guess_segment_properties(buffer);
     c.hb_shape(this.typeface.pointer, buffer, featurePointer, features.length);
-    return readRun(hb, buffer, run, this.typeface.precision);
+    return readRun(hb, buffer, run, this.typeface);
   }
 }
