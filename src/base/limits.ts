@@ -28,6 +28,8 @@ export interface Limits {
   gradientStops: number;
   /** Blur radius of a shadow or filter, in CSS pixels. */
   blurRadius: number;
+  /** Boxes with opacity, filters, masks or clip paths inside one another. */
+  effectNesting: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
@@ -45,4 +47,5 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   tiles: 100_000,
   gradientStops: 10_000,
   blurRadius: 1_000,
+  effectNesting: 32,
 };

@@ -7,6 +7,7 @@ import { blockSizeOf, inlineSizeOf } from '../logical.js';
 import { isSpanner, spannerPlaceholder } from '../multicol/spanners.js';
 import { offsetOfInlineAncestors } from '../positioned/relative.js';
 import { selfAlignmentAnchor, spaceBefore } from '../positioned/self-alignment.js';
+import { resolveOrZero } from '../sizing/edges.js';
 import type { BoxGeometry } from '../sizing/geometry.js';
 import { BaselineCollector } from './baselines.js';
 import { type ExclusionSpace, LEFT, RIGHT } from './exclusion-space.js';
@@ -222,8 +223,9 @@ export class BlockFlow implements LineHost {
   private emptyLineStart(): number {
     const { lineLeft, lineRight } = this.spaceAt(this.blockOffset, 0);
     const { writing, contentInlineSize } = this.geometry;
-    const start = writing.isLtr ? lineLeft : contentInlineSize - lineRight;
-    const { textAlign } = this.box.style;
+    const { textAlign, textIndent } = this.box.style;
+    const indent = resolveOrZero(textIndent.length, contentInlineSize);
+    const start = indent + (writing.isLtr ? lineLeft : contentInlineSize - lineRight);
     if (textAlign === 'center' || textAlign === '-webkit-center')
       return start + spaceBefore('center', lineRight - lineLeft);
     const isAtEnd = textAlign === 'end' || textAlign.endsWith(writing.isLtr ? 'right' : 'left');

@@ -93,6 +93,7 @@ function freeSpaceBefore(child: Box, container: Box, writing: WritingDirection, 
   if (inlineEnd === 'auto') return 0;
   const justify = justifySelfOf(child, container);
   if (!justify) return spaceBefore(legacyAnchor(container, writing), Math.max(0, free));
+  if (justify.keyword === 'last baseline') return 0;
   const anchor = selfAlignmentAnchor(justify.keyword, child.style, writing, 'inline');
   return spaceBefore(anchor, justify.overflow === 'safe' ? Math.max(0, free) : free);
 }

@@ -3,9 +3,11 @@ import { hasContainment, isScrollContainer } from '../../boxes/traits.js';
 import { isLineClamped } from './line-clamp.js';
 
 /** https://drafts.csswg.org/css-multicol-1/#multi-column-container */
-export function isMulticolContainer({ kind, style, isControl }: Box): boolean {
+export function isMulticolContainer({ kind, style, defaultContentSize }: Box): boolean {
   const isBlockContainer = kind === 'block' || kind === 'table-cell' || kind === 'table-caption';
-  return isBlockContainer && (style.columnCount !== 'auto' || style.columnWidth !== 'auto') && !isControl;
+  return (
+    isBlockContainer && (style.columnCount !== 'auto' || style.columnWidth !== 'auto') && defaultContentSize === null
+  );
 }
 
 /**

@@ -13,7 +13,17 @@ import { MarginStrut } from '../block/margin-strut.js';
 import type { FormattingContext } from '../formatting-context.js';
 import { FragmentBuilder } from '../fragment-builder.js';
 import { layout } from '../layout.js';
-import { blockSizeOf, blockSum, inlineSizeOf, inlineSum, type LogicalRect, NO_LOGICAL_SIDES, toLogicalRect, toPhysicalRect, toPhysicalSize } from '../logical.js';
+import {
+  blockSizeOf,
+  blockSum,
+  inlineSizeOf,
+  inlineSum,
+  type LogicalRect,
+  NO_LOGICAL_SIDES,
+  toLogicalRect,
+  toPhysicalRect,
+  toPhysicalSize,
+} from '../logical.js';
 import type { LayoutResult, MinMax } from '../result.js';
 import { BlockSizing, usedBlockSize } from '../sizing/block-size.js';
 import { contributionConstraints, contributionOf } from '../sizing/contribution.js';
@@ -49,7 +59,10 @@ function gapOf({ style }: Box, base: number): number {
 function usedColumns(box: Box, available: number): Columns {
   const { columnCount, columnWidth } = box.style;
   const gap = gapOf(box, available);
-  const fitting = columnWidth === 'auto' ? Infinity : Math.max(1, Math.floor((available + gap) / (Math.max(1, toLayoutUnit(columnWidth)) + gap)));
+  const fitting =
+    columnWidth === 'auto'
+      ? Infinity
+      : Math.max(1, Math.floor((available + gap) / (Math.max(1, toLayoutUnit(columnWidth)) + gap)));
   const count = Math.min(columnCount === 'auto' ? Infinity : columnCount, fitting);
   return { count, gap, width: Math.max(0, scaleLayoutUnit(available + gap, 1, count) - gap) };
 }
@@ -75,7 +88,15 @@ function multicolIntrinsicSizes(box: Box, geometry: IntrinsicGeometry): MinMax {
 function layoutStrip(box: Box, geometry: BoxGeometry, width: number): LayoutResult {
   const none = NO_LOGICAL_SIDES;
   const blockSizing = new BlockSizing(null, 0, Infinity);
-  const { builder, intrinsicBlockSize, baselines } = layoutBlockContent(box, { ...geometry, border: none, padding: none, borderPadding: none, blockSizing, inlineSize: width, contentInlineSize: width });
+  const { builder, intrinsicBlockSize, baselines } = layoutBlockContent(box, {
+    ...geometry,
+    border: none,
+    padding: none,
+    borderPadding: none,
+    blockSizing,
+    inlineSize: width,
+    contentInlineSize: width,
+  });
   return builder.finish({ intrinsicBlockSize, blockSize: intrinsicBlockSize, baselines, containsOutOfFlow: false });
 }
 
@@ -93,7 +114,8 @@ function layoutMulticol(box: Box, geometry: BoxGeometry): LayoutResult {
   while (content) {
     const row = layoutColumnRow(box, content, columns.count, Math.max(0, limit - offset - strut.size));
     // The margins of two spanners collapse unless there is content between them.
-    if (row.blockSize > 0) [offset, strut] = [offset + strut.size, MarginStrut.EMPTY];
+    if (row.columns.some(({ children }) => children?.length))
+      [offset, strut] = [offset + strut.size, MarginStrut.EMPTY];
     addColumns(builder, row, columns, offset);
     rows.push({ row, blockOffset: offset });
     offset += row.blockSize;
@@ -107,8 +129,14 @@ function layoutMulticol(box: Box, geometry: BoxGeometry): LayoutResult {
   const size = toPhysicalSize(geometry.inlineSize, blockSize, writing);
   const rules = columnRules(box, geometry, rows, columns, blockSize).map((rule) => toPhysicalRect(rule, size, writing));
   const { first } = shiftBaselines(strip.baselines, borderPadding.blockStart);
-  const last = strip.baselines.last === null ? null : offset - (blockSizeOf(strip.fragment, writing) - strip.baselines.last);
-  return finishBlockContainer(box, geometry, { builder, intrinsicBlockSize, baselines: { first, last, inlineBlock: last }, decorations: { kind: 'column-rules', rules } });
+  const last =
+    strip.baselines.last === null ? null : offset - (blockSizeOf(strip.fragment, writing) - strip.baselines.last);
+  return finishBlockContainer(box, geometry, {
+    builder,
+    intrinsicBlockSize,
+    baselines: { first, last, inlineBlock: last },
+    decorations: { kind: 'column-rules', rules },
+  });
 }
 
 function columnOffset({ borderPadding }: BoxGeometry, { width, gap }: Columns, index: number): number {
@@ -119,7 +147,11 @@ function addColumns(builder: FragmentBuilder, row: ColumnRow, columns: Columns, 
   const { geometry } = builder;
   row.columns.forEach((column, index) => {
     for (const piece of column.children ?? []) {
-      builder.addFragment(toFragment(piece, geometry.writing), columnOffset(geometry, columns, index) + piece.inlineOffset, blockOffset + piece.blockOffset);
+      builder.addFragment(
+        toFragment(piece, geometry.writing),
+        columnOffset(geometry, columns, index) + piece.inlineOffset,
+        blockOffset + piece.blockOffset,
+      );
     }
   });
 }
@@ -133,28 +165,56 @@ function addSpanner(builder: FragmentBuilder, spanner: Box, offset: number, stru
   const inlineSize = inlineSizeOf(result.fragment, writing);
   const lineOffset = lineOffsetOf(spanner, box, writing, margin, inlineSize, contentInlineSize);
   const start = offset + strut.with(margin.blockStart, false).size;
-  builder.add(result, geometry.borderPadding.inlineStart + (writing.isLtr ? lineOffset : contentInlineSize - lineOffset - inlineSize), start);
+  builder.add(
+    result,
+    geometry.borderPadding.inlineStart + (writing.isLtr ? lineOffset : contentInlineSize - lineOffset - inlineSize),
+    start,
+  );
   return [start + blockSizeOf(result.fragment, writing), MarginStrut.EMPTY.with(margin.blockEnd, false)];
 }
 
 /** Moves the static positions of positioned boxes that leave the columns into the column where they fall. */
-function adoptOutOfFlow(builder: FragmentBuilder, strip: LayoutResult, rows: readonly PlacedRow[], columns: Columns): void {
+function adoptOutOfFlow(
+  builder: FragmentBuilder,
+  strip: LayoutResult,
+  rows: readonly PlacedRow[],
+  columns: Columns,
+): void {
   const { geometry } = builder;
-  const starts = rows.flatMap(({ row, blockOffset }) => row.columns.map((column, index) => ({ inStrip: column.sizeBefore ?? 0, index, blockOffset })));
+  const starts = rows.flatMap(({ row, blockOffset }) =>
+    row.columns.map((column, index) => ({ inStrip: column.sizeBefore ?? 0, index, blockOffset })),
+  );
   for (const descendant of strip.outOfFlow) {
-    const position = toLogicalRect({ ...descendant.staticPosition, width: 0, height: 0 }, strip.fragment, geometry.writing);
-    const { inStrip, index, blockOffset } = starts.findLast((start) => start.inStrip <= position.blockOffset) ?? starts[0];
-    builder.adoptOutOfFlow({ ...strip, outOfFlow: [descendant] }, columnOffset(geometry, columns, index), blockOffset - inStrip);
+    const position = toLogicalRect(
+      { ...descendant.staticPosition, width: 0, height: 0 },
+      strip.fragment,
+      geometry.writing,
+    );
+    const { inStrip, index, blockOffset } =
+      starts.findLast((start) => start.inStrip <= position.blockOffset) ?? starts[0];
+    builder.adoptOutOfFlow(
+      { ...strip, outOfFlow: [descendant] },
+      columnOffset(geometry, columns, index),
+      blockOffset - inStrip,
+    );
   }
 }
 
 /** Between columns that both have content. https://drafts.csswg.org/css-multicol-1/#column-gaps-and-rules */
-function columnRules({ style }: Box, geometry: BoxGeometry, rows: readonly PlacedRow[], columns: Columns, blockSize: number): LogicalRect[] {
+function columnRules(
+  { style }: Box,
+  geometry: BoxGeometry,
+  rows: readonly PlacedRow[],
+  columns: Columns,
+  blockSize: number,
+): LogicalRect[] {
   const inlineSize = toLayoutUnit(style.columnRuleWidth);
   if (inlineSize === 0) return [];
   return rows.flatMap(({ row, blockOffset }) => {
     // Chromium: the rules of the last row reach to the end of the content box.
-    const length = row.spanner ? row.blockSize : Math.max(row.blockSize, blockSize - geometry.borderPadding.blockEnd - blockOffset);
+    const length = row.spanner
+      ? row.blockSize
+      : Math.max(row.blockSize, blockSize - geometry.borderPadding.blockEnd - blockOffset);
     return row.columns.slice(1).map((_, index) => {
       const inlineOffset = columnOffset(geometry, columns, index + 1) - halve(columns.gap) - halve(inlineSize);
       return { inlineOffset, inlineSize, blockOffset, blockSize: length };

@@ -12,14 +12,25 @@ function isInFlow(box: Box): boolean {
 /** Whether a spanner inside this box can reach a multi-column container outside it. */
 function letsSpannersOut(box: Box): boolean {
   if (box.kind === 'inline') return true;
-  return box.parent !== null && isInFlow(box) && !box.isInlineLevel && !isIndependent(box, box.parent) && !containsFixedPosition(box);
+  return (
+    box.parent !== null &&
+    isInFlow(box) &&
+    !box.isInlineLevel &&
+    !isIndependent(box, box.parent) &&
+    !containsFixedPosition(box)
+  );
+}
+
+/** The multi-column container whose columns the box spans, if it does. */
+export function spannedContainerOf(box: Box): Box | null {
+  if (box.style.columnSpan !== 'all' || box.isInlineLevel || !isInFlow(box)) return null;
+  let ancestor = box.parent;
+  while (ancestor && letsSpannersOut(ancestor)) ancestor = ancestor.parent;
+  return ancestor && isMulticolContainer(ancestor) ? ancestor : null;
 }
 
 export function isSpanner(box: Box): boolean {
-  if (box.style.columnSpan !== 'all' || box.isInlineLevel || !isInFlow(box)) return false;
-  let ancestor = box.parent;
-  while (ancestor && letsSpannersOut(ancestor)) ancestor = ancestor.parent;
-  return ancestor !== null && isMulticolContainer(ancestor);
+  return spannedContainerOf(box) !== null;
 }
 
 export function spannersOf(container: Box): Box[] {
@@ -32,7 +43,19 @@ export function spannersOf(container: Box): Box[] {
 /** Marks a spanner's place in the column content. The container lays out the spanner itself. */
 export function spannerPlaceholder(box: Box): LayoutResult {
   return {
-    fragment: { kind: 'box', width: 0, height: 0, box, style: box.style, border: NO_SIDES, padding: NO_SIDES, margin: NO_SIDES, children: [], slice: null, decorations: null },
+    fragment: {
+      kind: 'box',
+      width: 0,
+      height: 0,
+      box,
+      style: box.style,
+      border: NO_SIDES,
+      padding: NO_SIDES,
+      margin: NO_SIDES,
+      children: [],
+      slice: null,
+      decorations: null,
+    },
     intrinsicBlockSize: 0,
     baselines: NO_BASELINES,
     outOfFlow: [],

@@ -3,6 +3,7 @@ import type { Box } from '../../boxes/box.js';
 import { containsAbsolutePosition, containsFixedPosition } from '../../boxes/traits.js';
 import type { Placed } from '../fragment.js';
 import { writingDirectionOf } from '../logical.js';
+import { spannedContainerOf } from '../multicol/spanners.js';
 import { perBox } from '../per-box.js';
 import type { OutOfFlowDescendant } from '../result.js';
 import { layoutAbsolute } from './absolute.js';
@@ -23,7 +24,8 @@ export interface SizedContainer {
 const containingBoxOf = perBox((box): Box => {
   const contains = box.style.position === 'fixed' ? containsFixedPosition : containsAbsolutePosition;
   let ancestor = box.parent ?? box;
-  while (ancestor.parent && !contains(ancestor)) ancestor = ancestor.parent;
+  // A spanner has left the boxes between it and its multi-column container.
+  while (ancestor.parent && !contains(ancestor)) ancestor = spannedContainerOf(ancestor) ?? ancestor.parent;
   // A fieldset leaves this to the anonymous box that holds its content, as that is what scrolls.
   const content = ancestor.kind === 'fieldset' ? ancestor.children.at(-1) : undefined;
   return content && content.kind !== 'text' && isInside(box, content) ? content : ancestor;

@@ -85,7 +85,7 @@ export function blockSizingOf(
     return new BlockSizing(minSize, minSize, maxSize);
   if (fromRatio !== null) {
     // https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum
-    const hasAutomaticMin = extrinsic === null && min === 'auto' && !isScrollContainer(box);
+    const hasAutomaticMin = extrinsic === null && !isPercentage(size) && min === 'auto' && !isScrollContainer(box);
     return new BlockSizing(
       extrinsic ?? fromRatio,
       isContentKeyword(min) ? fromRatio : minSize,
