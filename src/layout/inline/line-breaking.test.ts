@@ -65,6 +65,10 @@ describe('soft wraps', () => {
     expect(await lines('<b style="padding-right: 10px">aa bb</b> c', 5)).toEqual(['aa', 'bb c']);
   });
 
+  test('the end edge of a box need not fit after a space', async () => {
+    expect(await lines('<b style="padding-right: 10px">aa b </b>c', 5)).toEqual(['aa b', 'c']);
+  });
+
   test('word-break fills the line, and overflow-wrap breaks only a word that is too long', async () => {
     expect(await lines('a bbbbbb', 4, 'word-break: break-all')).toEqual(['a bb', 'bbbb']);
     expect(await lines('a bbbbbb', 4, 'overflow-wrap: break-word')).toEqual(['a', 'bbbb', 'bb']);

@@ -130,12 +130,12 @@ class LineFitter {
     const from = this.startOf(item);
     if ((!run && item.kind !== 'tab') || from === item.end || !wraps(style)) return null;
     if (!run) return skipHanging(text, from, item.end, style) > from ? item.end : null;
-    const firstOutside = Math.max(from, Math.min(item.end, run.offsetAt(run.positionOf(from) + room + ROUNDING_SLACK)));
+    const firstOutside = Math.max(
+      from,
+      Math.min(item.end - 1, run.offsetAt(run.positionOf(from) + room + ROUNDING_SLACK)),
+    );
     const afterSpaces = skipHanging(text, firstOutside, item.end, style);
-    let offset =
-      afterSpaces > firstOutside
-        ? afterSpaces
-        : this.softWraps.previousInside(item, Math.min(firstOutside, item.end - 1), from);
+    let offset = afterSpaces > firstOutside ? afterSpaces : this.softWraps.previousInside(item, firstOutside, from);
     while (offset > from && this.widthAtLineEnd(item, run, from, offset) > room) {
       offset = this.softWraps.previousInside(item, offset - 1, from);
     }

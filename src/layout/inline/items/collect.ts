@@ -1,11 +1,16 @@
 /** Flattens inline content, collapsing its white space. https://drafts.csswg.org/css-text-3/#white-space-phase-1 */
 import type { Box, BoxChild, TextRun } from '../../../boxes/box.js';
 import { transformText } from '../../../text/transform.js';
+import { isBidiIsolate } from './bidi-levels.js';
 import { InlineItem, type ItemKind } from './item.js';
 import { collapsesSpaces, wraps } from './white-space.js';
 
 const OBJECT_REPLACEMENT = '\ufffc';
 const ZERO_WIDTH_SPACE = '\u200b';
+const ZERO_WIDTH_NON_JOINER = '\u200c';
+
+/** The cursive scripts, and the zero-width joiner. */
+const JOINING = /[\u0620-\u08ff\u1800-\u18af]|\u200d/;
 
 /** White space that is not already a single space. */
 const UNCOLLAPSED = /[ \t\n\r]{2,}|[\t\n\r]/g;
@@ -58,9 +63,9 @@ class ItemCollector {
     } else if (box.isFloating) {
       this.add('float', box, parent);
     } else if (box.kind === 'inline') {
-      this.add('open', box, parent);
+      this.addEdge('open', box, parent);
       this.addChildren(box);
-      this.add('close', box, parent);
+      this.addEdge('close', box, parent);
     } else if (box.kind === 'line-break') {
       this.endLine('forced-break', box, parent);
     } else if (box.kind === 'word-break') {
@@ -70,6 +75,13 @@ class ItemCollector {
     } else {
       this.endLine('block', box, parent);
     }
+  }
+
+  /** Letters do not join across the edge of a bidi isolate. https://drafts.csswg.org/css-text-3/#boundary-shaping */
+  private addEdge(kind: 'open' | 'close', box: Box, parent: Box): void {
+    const { last } = this;
+    if (last && isBidiIsolate(box.style) && JOINING.test(last.text.slice(-1))) last.text += ZERO_WIDTH_NON_JOINER;
+    this.add(kind, box, parent);
   }
 
   private addText(run: TextRun, parent: Box): void {

@@ -1,5 +1,5 @@
 import type { ComputedStyle } from '../../../style/computed-style.js';
-import { SOFT_HYPHEN } from '../../../text/characters.js';
+import { SOFT_HYPHEN, SPACE } from '../../../text/characters.js';
 import type { FontCollection } from '../../../text/font-collection.js';
 import type { ShapedText } from '../../../text/shaped-text.js';
 import { hasEdge } from '../box-edges.js';
@@ -52,8 +52,8 @@ export function cutRun(
   while (breaksAtEnd && safeEnd > from && !run.isSafeToBreak(safeEnd)) safeEnd--;
   if (safeStart === from && safeEnd === to) return run.slice(from, to);
   const shape = (start: number, end: number): ShapedText => run.font.shape(run.text, start, end, run.rtl);
-  // An end that is not at a break keeps its kerning against the next character.
-  if (safeStart >= safeEnd) return shape(from, breaksAtEnd ? to : Math.min(to + 1, run.end)).slice(from, to);
+  const keepsSpace = !breaksAtEnd && to < run.end && run.text.charCodeAt(to) === SPACE;
+  if (safeStart >= safeEnd) return shape(from, keepsSpace ? to + 1 : to).slice(from, to);
   let shaped = run.slice(safeStart, safeEnd);
   if (safeStart > from) shaped = shape(from, safeStart).concat(shaped);
   return safeEnd < to ? shaped.concat(shape(safeEnd, to)) : shaped;
