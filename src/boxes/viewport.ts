@@ -58,5 +58,6 @@ export function propagateToViewport(viewport: Box, root: Box, body: Box | null):
     overflowX: viewportOverflow(overflowX),
     overflowY: viewportOverflow(overflowY),
   });
-  if (!hasVisibleOverflow(source)) source.style = deriveStyle(source.style, { overflowX: 'visible', overflowY: 'visible' });
+  if (!hasVisibleOverflow(source))
+    source.style = deriveStyle(source.style, { overflowX: 'visible', overflowY: 'visible' });
 }

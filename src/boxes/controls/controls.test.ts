@@ -30,13 +30,14 @@ test.each([
   ['<input placeholder=b>', 'b'],
   ['<select><option disabled>a<option label=b>c</select>', 'b'],
   ['<input type=date value=2020-03-04>', '03/04/2020'],
-  ['<input type=time value=13:05>', '01:05 PM'],
+  ['<input type=time value=13:05>', '01:05\u202fPM'],
 ])('%s shows %s', async (markup, text) => {
   expect(await boxTextOf(markup)).toBe(text);
 });
 
 test('a checked box takes the accent colour, and has no look of its own under appearance: none', async () => {
-  const checkbox = (style: string) => pictureOf(`<input type=checkbox checked style="margin:0;display:block;width:40px;height:40px;${style}">`);
+  const checkbox = (style: string) =>
+    pictureOf(`<input type=checkbox checked style="margin:0;display:block;width:40px;height:40px;${style}">`);
   expect((await checkbox('')).color(5, 5)).toBe('#0075ff');
   expect((await checkbox('accent-color:green')).color(5, 5)).toBe('#008000');
   expect((await checkbox('appearance:none')).color(5, 5)).toBe('#ffffff');
@@ -48,7 +49,8 @@ test('a progress bar is filled up to its value', async () => {
 });
 
 test('closed details show only their summary', async () => {
-  const details = (open: string) => rectsOf(`<details id=a ${open}><div style="height:50px"></div><summary>s</summary></details>`);
+  const details = (open: string) =>
+    rectsOf(`<details id=a ${open}><div style="height:50px"></div><summary>s</summary></details>`);
   expect((await details('')).a![3]).toBe(18);
   expect((await details('open')).a![3]).toBe(68);
 });

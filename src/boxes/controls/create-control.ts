@@ -71,14 +71,12 @@ function createToggle(input: Element, type: 'checkbox' | 'radio', style: Compute
   }
   const size = toLayoutUnit(TOGGLE_SIZE * style.effectiveZoom);
   const bare = deriveStyle(asBlockContainer(style), {
-    width: style.width === 'auto' ? size : style.width,
-    height: style.height === 'auto' ? size : style.height,
-    minWidth: style.width === 'auto' && style.minWidth === 'auto' ? size : style.minWidth,
     ...logicalPadding(style, {}),
     ...uniformBorder(0, TRANSPARENT),
   });
   const box = createControlBox('block', input, bare, context.page);
   box.hasBorderEdgeBaseline = true;
+  box.defaultContentSize = { inline: size, block: size };
   box.control = appearanceOf(type, input, isChecked(input) ? 1 : 0);
   return adopt(box, context.contentsOf(input, style));
 }

@@ -1,20 +1,23 @@
 /** https://html.spec.whatwg.org/multipage/rendering.html#the-select-element-2 */
+import { roundToLayoutUnit } from '../../base/layout-unit.js';
 import { selectedOptionOf } from '../../css/selectors/form-state.js';
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { deriveStyle } from '../../style/derive.js';
 import { parseNonNegativeInteger } from '../../style/hints/microsyntax.js';
+import { resolveLength } from '../../style/values/length.js';
 import { transformText } from '../../text/transform.js';
 import { type Box, type BoxChild, TextRun } from '../box.js';
 import type { BuildContext } from '../context.js';
 import { asBlockContainer, createAnonymousBox, createBox } from '../create.js';
 import { adopt } from '../fixup/adopt.js';
-import { logicalPadding } from '../logical-style.js';
+import { logicalMargins, logicalPadding } from '../logical-style.js';
 import {
   appearanceOf,
   createRowWidget,
   createWidget,
   keepsNativeLook,
+  lineHeightOf,
   SCROLLBAR_WIDTH,
   textWidth,
   withLine,
@@ -22,7 +25,7 @@ import {
 
 const DEFAULT_LIST_ROWS = 4;
 const GROUP_INDENT = '\u00a0'.repeat(4);
-const START_PADDING = 4;
+const LABEL_INSET = 4;
 const ROW_HEIGHT_EM = 1.2;
 
 function textOf(element: Element): string {
@@ -52,12 +55,7 @@ function createMenuList(select: Element, specified: ComputedStyle, { page }: Bui
   const box = createRowWidget(select, style, page);
   if (hasArrow) box.control = appearanceOf(keepsNativeLook(style) ? 'menu-list' : 'styled-menu-list', select);
   const zoom = hasArrow ? style.effectiveZoom : 0;
-  const padding = {
-    inlineStart: START_PADDING * zoom,
-    inlineEnd: (SCROLLBAR_WIDTH + 1) * zoom,
-    over: zoom,
-    under: zoom,
-  };
+  const margins = { inlineStart: LABEL_INSET * zoom, inlineEnd: (SCROLLBAR_WIDTH + 1) * zoom, over: zoom, under: zoom };
   const options = optionsOf(select);
   const { ascent, descent } = page.fonts.fontFor(style).metrics;
   const fontHeight = ascent + descent;
@@ -66,7 +64,7 @@ function createMenuList(select: Element, specified: ComputedStyle, { page }: Bui
       textWidth(transformText(indentedLabelOf(option), style, ' '), style, page);
     const widest = options.reduce((width, option) => Math.max(width, widthOf(option)), 0);
     box.defaultContentSize = {
-      inline: Math.ceil(widest) + padding.inlineStart + padding.inlineEnd,
+      inline: Math.ceil(widest) + margins.inlineStart + margins.inlineEnd,
       block: null,
     };
   }
@@ -74,10 +72,9 @@ function createMenuList(select: Element, specified: ComputedStyle, { page }: Bui
     flexGrow: 1,
     minWidth: 0,
     overflowX: 'clip',
-    overflowClipMargin: { box: 'content-box', margin: 0 },
     textOverflow: style.textOverflow,
     lineHeight: lineHeight === 'normal' ? fontHeight : lineHeight,
-    ...logicalPadding(style, padding),
+    ...logicalMargins(style, margins),
   });
   const selected = selectedOptionOf(select);
   return adopt(box, [withLine(label, selected === null ? '' : labelOf(selected))]);
@@ -100,6 +97,19 @@ function listRowsOf(parent: Element, context: BuildContext): BoxChild[] {
   return rows;
 }
 
+function tallestOptionIn({ element, style, page, children }: Box): number {
+  if (!element?.isHtml('option'))
+    return children.reduce((height, child) => Math.max(height, child.kind === 'text' ? 0 : tallestOptionIn(child)), 0);
+  const edges =
+    resolveLength(style.paddingTop, 0) +
+    resolveLength(style.paddingBottom, 0) +
+    style.borderTopWidth +
+    style.borderBottomWidth;
+  const minimum =
+    typeof style.minHeight === 'number' ? style.minHeight - (style.boxSizing === 'border-box' ? edges : 0) : 0;
+  return roundToLayoutUnit(Math.max(lineHeightOf(style, page), minimum) + edges);
+}
+
 function createListBox(select: Element, rows: number, specified: ComputedStyle, context: BuildContext): Box {
   const { page } = context;
   const style = deriveStyle(specified, {
@@ -108,10 +118,10 @@ function createListBox(select: Element, rows: number, specified: ComputedStyle, 
     verticalAlign: specified.verticalAlign === 'baseline' ? 'text-bottom' : specified.verticalAlign,
   });
   const box = createWidget(select, style, page);
-  const rowHeight =
-    Math.max(page.fonts.fontFor(style).metrics.lineSpacing, Math.round(style.fontSize * ROW_HEIGHT_EM * 64) / 64) + 1;
+  adopt(box, listRowsOf(select, context));
+  const rowHeight = tallestOptionIn(box) || page.fonts.fontFor(style).metrics.lineSpacing + 1;
   if (style.fieldSizing === 'fixed') box.defaultContentSize = { inline: null, block: rows * rowHeight };
-  return adopt(box, listRowsOf(select, context));
+  return box;
 }
 
 export function createSelect(select: Element, style: ComputedStyle, context: BuildContext): Box {

@@ -8,7 +8,16 @@ import type { Box, Page } from '../box.js';
 import type { BuildContext } from '../context.js';
 import { createBox } from '../create.js';
 import { adopt } from '../fixup/adopt.js';
-import { appearanceOf, CENTERED, createWidget, keepsNativeLook, lineHeightOf, SCROLLBAR_WIDTH, withLine } from './parts.js';
+import { logicalMargins } from '../logical-style.js';
+import {
+  appearanceOf,
+  CENTERED,
+  createWidget,
+  keepsNativeLook,
+  lineHeightOf,
+  SCROLLBAR_WIDTH,
+  withLine,
+} from './parts.js';
 
 const DEFAULT_COLUMNS = 20;
 const DEFAULT_ROWS = 2;
@@ -75,19 +84,27 @@ function createEditor(field: Box, text: string, style: ComputedStyle, isPlacehol
   return withLine(editor, text);
 }
 
-/** A placeholder in a font of its own is centred on an empty line of the field's font, which sets the field's height. */
-function overlay(placeholder: Box, emptyEditor: Box): Box[] {
-  const own = lineHeightOf(placeholder.style, placeholder.page);
-  const excess = own - lineHeightOf(emptyEditor.style, emptyEditor.page);
-  if (excess === 0) return [placeholder];
-  placeholder.style = deriveStyle(placeholder.style, { marginTop: -own + excess / 2, marginBottom: -excess / 2 });
-  return [emptyEditor, placeholder];
+/** How far a part's one line reaches above and below its baseline. */
+function extentOf({ style, page }: Box): { over: number; under: number } {
+  const { ascent, descent } = page.fonts.fontFor(style).metrics;
+  const height = lineHeightOf(style, page);
+  const over = ascent + Math.floor((height - ascent - descent) / 2);
+  return { over, under: height - over };
+}
+
+/** Gives a placeholder the room and the baseline of the empty editor, whatever its own font. */
+function inPlaceOf(editor: Box, placeholder: Box): Box {
+  const [wanted, own] = [extentOf(editor), extentOf(placeholder)];
+  const margins = logicalMargins(editor.style, { over: wanted.over - own.over, under: wanted.under - own.under });
+  placeholder.style = deriveStyle(placeholder.style, margins);
+  return placeholder;
 }
 
 export function createTextField(input: Element, type: string, style: ComputedStyle, context: BuildContext): Box {
   const field = createWidget(input, deriveStyle(style, { alignContent: CENTERED }), context.page);
   if (keepsNativeLook(style)) field.control = appearanceOf('text-field', input);
-  if (style.fieldSizing === 'fixed') field.defaultContentSize = { inline: fieldWidth(input, type, style, context.page), block: null };
+  if (style.fieldSizing === 'fixed')
+    field.defaultContentSize = { inline: fieldWidth(input, type, style, context.page), block: null };
   const value = valueOf(input, type);
   const inherited = anonymousStyle(style, 'block');
   const valueStyle = type === 'password' ? deriveStyle(inherited, { webkitTextSecurity: 'disc' }) : inherited;
@@ -95,20 +112,22 @@ export function createTextField(input: Element, type: string, style: ComputedSty
   const placeholderStyle = value === '' ? placeholderStyleOf(input, context) : null;
   if (placeholderStyle === null) return adopt(field, [editor]);
   const placeholder = (input.attribute('placeholder') ?? '').replace(/[\n\r]/g, '');
-  return adopt(field, overlay(createEditor(field, placeholder, placeholderStyle, true), editor));
+  return adopt(field, [inPlaceOf(editor, createEditor(field, placeholder, placeholderStyle, true))]);
 }
 
 /** https://html.spec.whatwg.org/multipage/rendering.html#the-textarea-element-2 */
 export function createTextArea(element: Element, specified: ComputedStyle, context: BuildContext): Box {
   const { page } = context;
-  const style = specified.overflowX === 'visible' ? deriveStyle(specified, { overflowX: 'auto', overflowY: 'auto' }) : specified;
+  const style =
+    specified.overflowX === 'visible' ? deriveStyle(specified, { overflowX: 'auto', overflowY: 'auto' }) : specified;
   const area = createWidget(element, style, page);
   if (keepsNativeLook(style)) area.control = appearanceOf('text-field', element);
   if (style.fieldSizing === 'fixed') {
     const columns = parseNonNegativeInteger(element.attribute('cols')) || DEFAULT_COLUMNS;
     const rows = parseNonNegativeInteger(element.attribute('rows')) || DEFAULT_ROWS;
     const scrollbar = style.overflowY === 'auto' || style.overflowY === 'scroll' ? SCROLLBAR_WIDTH : 0;
-    const scrollsAcross = style.overflowX === 'scroll' || (style.overflowX === 'auto' && style.overflowWrap === 'normal');
+    const scrollsAcross =
+      style.overflowX === 'scroll' || (style.overflowX === 'auto' && style.overflowWrap === 'normal');
     area.defaultContentSize = {
       inline: toLayoutUnit(Math.ceil(Math.fround(characterWidths(style, page).average * columns)) + scrollbar),
       block: toLayoutUnit(toLayoutUnit(lineHeightOf(style, page)) * rows + (scrollsAcross ? SCROLLBAR_WIDTH : 0)),
@@ -116,7 +135,14 @@ export function createTextArea(element: Element, specified: ComputedStyle, conte
   }
   const value = element.childText();
   const placeholderStyle = value === '' ? placeholderStyleOf(element, context) : null;
-  if (placeholderStyle === null) return adopt(area, [withLine(createBox('block', anonymousStyle(style, 'block'), page), value)]);
-  const placeholder = createBox('block', deriveStyle(placeholderStyle, { display: 'block' }), page, element, 'placeholder');
+  if (placeholderStyle === null)
+    return adopt(area, [withLine(createBox('block', anonymousStyle(style, 'block'), page), value)]);
+  const placeholder = createBox(
+    'block',
+    deriveStyle(placeholderStyle, { display: 'block' }),
+    page,
+    element,
+    'placeholder',
+  );
   return adopt(area, [withLine(placeholder, element.attribute('placeholder') ?? '')]);
 }

@@ -21,7 +21,12 @@ function listed(kind: 'numeric' | 'alphabetic' | 'cyclic', symbols: string, suff
 }
 
 function cycleOfYears(symbols: string): Descriptors {
-  return { system: { kind: 'fixed', first: 1 }, symbols: [...symbols], suffix: IDEOGRAPHIC_SUFFIX, fallback: 'cjk-decimal' };
+  return {
+    system: { kind: 'fixed', first: 1 },
+    symbols: [...symbols],
+    suffix: IDEOGRAPHIC_SUFFIX,
+    fallback: 'cjk-decimal',
+  };
 }
 
 function additive(max: number, weighted: readonly (readonly [number, string])[]): Descriptors {
@@ -66,7 +71,12 @@ function longhand(digits: string, markers: string, omitsOne: boolean, negative: 
 
 function chinese(negative: string): Descriptors {
   const range = [{ min: -9999, max: 9999 }];
-  return { ...listed('numeric', '', IDEOGRAPHIC_SUFFIX), range, negative: { prefix: negative, suffix: '' }, fallback: 'cjk-decimal' };
+  return {
+    ...listed('numeric', '', IDEOGRAPHIC_SUFFIX),
+    range,
+    negative: { prefix: negative, suffix: '' },
+    fallback: 'cjk-decimal',
+  };
 }
 
 function alias(name: string): Descriptors {
@@ -75,7 +85,10 @@ function alias(name: string): Descriptors {
 
 const STYLES: Readonly<Record<string, () => Descriptors>> = {
   'decimal-leading-zero': () => ({ ...alias('decimal'), pad: { length: 2, symbol: '0' } }),
-  'cjk-decimal': () => ({ ...listed('numeric', '〇一二三四五六七八九', IDEOGRAPHIC_SUFFIX), range: [{ min: 0, max: Infinity }] }),
+  'cjk-decimal': () => ({
+    ...listed('numeric', '〇一二三四五六七八九', IDEOGRAPHIC_SUFFIX),
+    range: [{ min: 0, max: Infinity }],
+  }),
   'lower-roman': () => roman('ivxlcdm'),
   'upper-roman': () => roman('IVXLCDM'),
   armenian: () => additive(9999, byPlace(sequence(0x531, 36))),
@@ -88,10 +101,30 @@ const STYLES: Readonly<Record<string, () => Descriptors>> = {
   'lower-latin': () => alias('lower-alpha'),
   'upper-latin': () => alias('upper-alpha'),
   'lower-greek': () => listed('alphabetic', 'αβγδεζηθικλμνξοπρστυφχψω'),
-  hiragana: () => listed('alphabetic', 'あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわゐゑをん', IDEOGRAPHIC_SUFFIX),
-  'hiragana-iroha': () => listed('alphabetic', 'いろはにほへとちりぬるをわかよたれそつねならむうゐのおくやまけふこえてあさきゆめみしゑひもせす', IDEOGRAPHIC_SUFFIX),
-  katakana: () => listed('alphabetic', 'アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワヰヱヲン', IDEOGRAPHIC_SUFFIX),
-  'katakana-iroha': () => listed('alphabetic', 'イロハニホヘトチリヌルヲワカヨタレソツネナラムウヰノオクヤマケフコエテアサキユメミシヱヒモセス', IDEOGRAPHIC_SUFFIX),
+  hiragana: () =>
+    listed(
+      'alphabetic',
+      'あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわゐゑをん',
+      IDEOGRAPHIC_SUFFIX,
+    ),
+  'hiragana-iroha': () =>
+    listed(
+      'alphabetic',
+      'いろはにほへとちりぬるをわかよたれそつねならむうゐのおくやまけふこえてあさきゆめみしゑひもせす',
+      IDEOGRAPHIC_SUFFIX,
+    ),
+  katakana: () =>
+    listed(
+      'alphabetic',
+      'アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワヰヱヲン',
+      IDEOGRAPHIC_SUFFIX,
+    ),
+  'katakana-iroha': () =>
+    listed(
+      'alphabetic',
+      'イロハニホヘトチリヌルヲワカヨタレソツネナラムウヰノオクヤマケフコエテアサキユメミシヱヒモセス',
+      IDEOGRAPHIC_SUFFIX,
+    ),
   disc: () => listed('cyclic', '•', ' '),
   circle: () => listed('cyclic', '◦', ' '),
   square: () => listed('cyclic', '■', ' '),

@@ -28,5 +28,7 @@ test.each([
   ['system: extends decimal; pad: 2 "_"; prefix: "<"; range: 1 2', '<_1. <_2. <3. '],
   ['system: extends x; suffix: ":"', '1:2:3:'],
 ])('@counter-style { %s }', async (descriptors, text) => {
-  expect(await boxTextOf(`<style>@counter-style x { ${descriptors} }</style><ol style="list-style:x"><li><li><li></ol>`)).toBe(text);
+  expect(
+    await boxTextOf(`<style>@counter-style x { ${descriptors} }</style><ol style="list-style:x"><li><li><li></ol>`),
+  ).toBe(text);
 });

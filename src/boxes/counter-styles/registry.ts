@@ -93,7 +93,9 @@ export class CounterStyles {
   private find(reference: CounterStyleReference): CounterStyle {
     if (typeof reference === 'string') return this.resolved.get(reference) ?? this.resolve(reference);
     const { system: kind, symbols } = reference;
-    return styleOfRule(counterStyleRule('', { system: kind === 'fixed' ? { kind, first: 1 } : { kind }, symbols, suffix: ' ' }));
+    return styleOfRule(
+      counterStyleRule('', { system: kind === 'fixed' ? { kind, first: 1 } : { kind }, symbols, suffix: ' ' }),
+    );
   }
 
   /** https://drafts.csswg.org/css-counter-styles-3/#extends-system */

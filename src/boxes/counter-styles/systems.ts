@@ -51,7 +51,9 @@ export function algorithmOf({ system, symbols: listed, additiveSymbols }: Counte
 function chinese(digits: string, markers: string, isInformal: boolean): CounterAlgorithm {
   return (value) => {
     const places = [...String(value)].map(Number);
-    const parts = places.map((digit, index) => digits[digit] + (digit === 0 ? '' : (markers[places.length - index - 2] ?? '')));
+    const parts = places.map(
+      (digit, index) => digits[digit] + (digit === 0 ? '' : (markers[places.length - index - 2] ?? '')),
+    );
     if (isInformal && value >= 10 && value < 20) parts[0] = markers[0];
     return value === 0 ? digits[0] : parts.join('').replace(/零+/g, '零').replace(/零$/, '');
   };

@@ -12,7 +12,8 @@ const isTakenOutOfFlow: ChildTest = (child) => child.kind !== 'text' && (child.i
 const canStandInLine: ChildTest = (child) => isInlineLevel(child) || isTakenOutOfFlow(child);
 const isBlockLevel: ChildTest = (child) => !canStandInLine(child);
 const isTablePart: ChildTest = (child) => child.kind.startsWith('table-');
-const needsSection: ChildTest = (child) => !isTablePart(child) || child.kind === 'table-row' || child.kind === 'table-cell';
+const needsSection: ChildTest = (child) =>
+  !isTablePart(child) || child.kind === 'table-row' || child.kind === 'table-cell';
 const needsRow: ChildTest = (child) => child.kind !== 'table-row';
 const needsCell: ChildTest = (child) => child.kind !== 'table-cell';
 

@@ -3,7 +3,9 @@ import { boxOutlineOf, boxTextOf } from '../../test-support/boxes.js';
 import { pictureOf, rectsOf } from '../../test-support/index.js';
 
 test('content joins strings and attributes, and leaves out alternative text', async () => {
-  expect(await boxTextOf('<style>a::after { content: " (" attr(href) ")" / "link" }</style><a href=x>a</a>')).toBe('a (x)');
+  expect(await boxTextOf('<style>a::after { content: " (" attr(href) ")" / "link" }</style><a href=x>a</a>')).toBe(
+    'a (x)',
+  );
 });
 
 test('quotes nest, and follow the language', async () => {
@@ -11,14 +13,17 @@ test('quotes nest, and follow the language', async () => {
 });
 
 describe('counters', () => {
-  const sheet = '<style>p { counter-increment: n } p::before { content: counters(n, ".") " " } div { counter-reset: n }</style>';
+  const sheet =
+    '<style>p { counter-increment: n } p::before { content: counters(n, ".") " " } div { counter-reset: n }</style>';
 
   test('nest', async () => {
     expect(await boxTextOf(`${sheet}<div><p></p><div><p></p><p></p></div><p></p></div>`)).toBe('1 1.1 1.2 2 ');
   });
 
   test('reach the later siblings of the element that resets them', async () => {
-    expect(await boxTextOf(`${sheet}<h1 style="counter-reset: n 4"></h1><p></p><p style="counter-set: n 9"></p>`)).toBe('5 9 ');
+    expect(await boxTextOf(`${sheet}<h1 style="counter-reset: n 4"></h1><p></p><p style="counter-set: n 9"></p>`)).toBe(
+      '5 9 ',
+    );
   });
 
   test('are not changed by hidden elements, or from inside style containment', async () => {
@@ -64,6 +69,8 @@ describe('::first-letter', () => {
 });
 
 test('::first-line is inherited by what lies on the first line only', async () => {
-  const { a, b } = await rectsOf('<style>div::first-line { font-size: 32px }</style><div><p><i id=a>x</i><br><i id=b>x</i></p></div>');
+  const { a, b } = await rectsOf(
+    '<style>div::first-line { font-size: 32px }</style><div><p><i id=a>x</i><br><i id=b>x</i></p></div>',
+  );
   expect(a![2]).toBeCloseTo(2 * b![2], 1);
 });

@@ -23,7 +23,8 @@ const ZERO_WIDTH_SPACE = '\u200b';
 export function createMarker(item: Box, element: Element | null, generator: ContentGenerator): Box | null {
   const { page } = item;
   const isInside = item.style.listStylePosition === 'inside' || item.kind === 'inline';
-  const specified = (element && generator.styled.pseudoStyleOf(element, 'marker')) ?? anonymousStyle(item.style, 'inline');
+  const specified =
+    (element && generator.styled.pseudoStyleOf(element, 'marker')) ?? anonymousStyle(item.style, 'inline');
   if (specified.content === 'none') return null;
   if (specified.content === 'normal' && item.style.listStyleType === 'none' && item.style.listStyleImage === 'none')
     return null;
@@ -64,7 +65,9 @@ function defaultContents(item: Box, style: ComputedStyle, generator: ContentGene
   if (type.kind === 'string') return type.text === '' ? [] : [new TextRun(type.text, style)];
   const symbol = generator.counterStyles.symbolOf(type.style);
   if (symbol === null)
-    return [new TextRun(generator.counterStyles.markerText(generator.counters.valueOf(LIST_ITEM_COUNTER), type.style), style)];
+    return [
+      new TextRun(generator.counterStyles.markerText(generator.counters.valueOf(LIST_ITEM_COUNTER), type.style), style),
+    ];
   // A symbol stands in for text, so its line has the font's height in quirks mode too.
   const strut = page.mode === 'no-quirks' ? [] : [new TextRun(ZERO_WIDTH_SPACE, style)];
   return [createMarkerSymbol(symbol, style, page), ...strut];
@@ -111,7 +114,8 @@ function symbolGeometry(symbol: MarkerSymbol, style: ComputedStyle, ascent: numb
   return { size, rise, before: 0, after: fontSize === 0 ? 0 : toLayoutUnit(fontSize) + 1 };
 }
 
-const symbolStyles: WeakMap<ComputedStyle, { symbol: MarkerSymbol; ascent: number; style: ComputedStyle }> = new WeakMap();
+const symbolStyles: WeakMap<ComputedStyle, { symbol: MarkerSymbol; ascent: number; style: ComputedStyle }> =
+  new WeakMap();
 
 /** Chromium: these markers are shapes. The margin box of ours has no height, so that it cannot stretch the line. */
 export function createMarkerSymbol(symbol: MarkerSymbol, markerStyle: ComputedStyle, page: Page): Box {
@@ -119,7 +123,12 @@ export function createMarkerSymbol(symbol: MarkerSymbol, markerStyle: ComputedSt
   let entry = symbolStyles.get(markerStyle);
   if (entry?.symbol !== symbol || entry.ascent !== ascent) {
     const { size, rise, before, after } = symbolGeometry(symbol, markerStyle, ascent);
-    const margins = logicalMargins(markerStyle, { inlineStart: before, inlineEnd: after, over: -size - rise, under: rise });
+    const margins = logicalMargins(markerStyle, {
+      inlineStart: before,
+      inlineEnd: after,
+      over: -size - rise,
+      under: rise,
+    });
     const style = deriveStyle(anonymousStyle(markerStyle, 'inline'), { width: size, height: size, ...margins });
     entry = { symbol, ascent, style };
     symbolStyles.set(markerStyle, entry);

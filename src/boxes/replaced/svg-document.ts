@@ -33,7 +33,9 @@ export class SvgDocument {
   /** Also of an element below a hidden one, which can still be referred to. */
   styleOf(element: Element): ComputedStyle {
     const { parent } = element;
-    return this.styled.styleOf(element) ?? this.styled.styleUnder(element, parent ? this.styleOf(parent) : INITIAL_STYLE);
+    return (
+      this.styled.styleOf(element) ?? this.styled.styleUnder(element, parent ? this.styleOf(parent) : INITIAL_STYLE)
+    );
   }
 
   imageOf(element: Element): ImageResource | null {
@@ -45,7 +47,10 @@ export class SvgDocument {
     const { deadline, diagnostics, limits } = this.page.job;
     deadline.tick();
     if (++this.visits <= limits.elements) return true;
-    diagnostics.warn('limit', `SVG references expand to more than limits.elements (${limits.elements}). The rest is not drawn.`);
+    diagnostics.warn(
+      'limit',
+      `SVG references expand to more than limits.elements (${limits.elements}). The rest is not drawn.`,
+    );
     return false;
   }
 }

@@ -48,11 +48,7 @@ export function parseViewBox(text: string | null): Rect | null {
 }
 
 /** An outermost `<svg>`. https://svgwg.org/svg2-draft/coords.html#SizingSVGInCSS */
-export function createSvgBox(
-  element: Element,
-  style: ComputedStyle,
-  page: Page,
-): Box {
+export function createSvgBox(element: Element, style: ComputedStyle, page: Page): Box {
   const [width, height] = ['width', 'height'].map((name) => {
     const length = parseSvgLength(element.attribute(name), style);
     return typeof length === 'number' ? Math.max(0, length) * style.effectiveZoom : null;

@@ -33,7 +33,8 @@ function partsOf(fieldset: Box): { legend: Box | null; content: Box } {
 function legendAlignment({ style }: Box, { writing }: BoxGeometry): number {
   const { marginTop: top, marginRight: right, marginBottom: bottom, marginLeft: left } = style;
   const { inlineStart, inlineEnd } = toLogicalSides({ top, right, bottom, left }, writing);
-  if (inlineStart === 'auto' || inlineEnd === 'auto') return inlineStart !== 'auto' ? 0 : inlineEnd === 'auto' ? 0.5 : 1;
+  if (inlineStart === 'auto' || inlineEnd === 'auto')
+    return inlineStart !== 'auto' ? 0 : inlineEnd === 'auto' ? 0.5 : 1;
   const keyword = style.justifySelf.keyword === 'auto' ? style.textAlign : style.justifySelf.keyword;
   if (keyword === 'left' || keyword === 'right') return (keyword === 'right') === writing.isLtr ? 1 : 0;
   return keyword === 'center' ? 0.5 : style.justifySelf.keyword.endsWith('end') ? 1 : 0;
@@ -48,14 +49,20 @@ function placeLegend(legend: Box, builder: FragmentBuilder): { rect: LogicalRect
   const inlineSize = inlineSizeOf(result.fragment, writing);
   const blockSize = blockSizeOf(result.fragment, writing);
   const free = Math.max(0, contentInlineSize - inlineSize - inlineSum(margin));
-  const inlineOffset = borderPadding.inlineStart + margin.inlineStart + halve(free * 2 * legendAlignment(legend, builder.geometry));
+  const inlineOffset =
+    borderPadding.inlineStart + margin.inlineStart + halve(free * 2 * legendAlignment(legend, builder.geometry));
   const blockOffset = Math.max(0, halve(border.blockStart - blockSize));
   builder.add(result, inlineOffset, blockOffset);
   const end = Math.max(border.blockStart, blockOffset + blockSize + margin.blockEnd);
   return { rect: { inlineOffset, blockOffset, inlineSize, blockSize }, end };
 }
 
-function layoutContent(content: Box, geometry: BoxGeometry, forcedBlock: number | null, isDefinite: boolean): LayoutResult {
+function layoutContent(
+  content: Box,
+  geometry: BoxGeometry,
+  forcedBlock: number | null,
+  isDefinite: boolean,
+): LayoutResult {
   const forcedInline = geometry.inlineSize - inlineSum(geometry.border);
   const space = {
     availableInline: forcedInline,
@@ -69,12 +76,20 @@ function layoutContent(content: Box, geometry: BoxGeometry, forcedBlock: number 
   return layout(content, constraintsFor(content, geometry.writing, space));
 }
 
-function decorationsOf(legend: LogicalRect, blockSize: number, { writing, border, inlineSize }: BoxGeometry): Decorations {
+function decorationsOf(
+  legend: LogicalRect,
+  blockSize: number,
+  { writing, border, inlineSize }: BoxGeometry,
+): Decorations {
   const size = toPhysicalSize(inlineSize, blockSize, writing);
   const inset = Math.max(0, halve(legend.blockSize - border.blockStart));
   const bordered = { inlineOffset: 0, blockOffset: inset, inlineSize, blockSize: blockSize - inset };
   const gap = { ...legend, blockOffset: 0, blockSize: Math.max(legend.blockSize, border.blockStart) };
-  return { kind: 'fieldset', borderRect: toPhysicalRect(bordered, size, writing), legend: toPhysicalRect(gap, size, writing) };
+  return {
+    kind: 'fieldset',
+    borderRect: toPhysicalRect(bordered, size, writing),
+    legend: toPhysicalRect(gap, size, writing),
+  };
 }
 
 function layoutFieldset(box: Box, geometry: BoxGeometry): LayoutResult {
@@ -86,10 +101,15 @@ function layoutFieldset(box: Box, geometry: BoxGeometry): LayoutResult {
   const around = start + border.blockEnd;
   const natural = layoutContent(content, geometry, null, false);
   const intrinsicBlockSize = around + blockSizeOf(natural.fragment, writing);
-  const blockSize = Math.max(usedBlockSize(box, geometry, intrinsicBlockSize), around + padding.blockStart + padding.blockEnd);
+  const blockSize = Math.max(
+    usedBlockSize(box, geometry, intrinsicBlockSize),
+    around + padding.blockStart + padding.blockEnd,
+  );
   const isDefinite = blockSizing.initial !== null;
   const result =
-    blockSize === intrinsicBlockSize && !isDefinite ? natural : layoutContent(content, geometry, blockSize - around, isDefinite);
+    blockSize === intrinsicBlockSize && !isDefinite
+      ? natural
+      : layoutContent(content, geometry, blockSize - around, isDefinite);
   builder.add(result, border.inlineStart, start);
   const inlineSize = inlineSizeOf(result.fragment, writing);
   return builder.finish({
@@ -97,7 +117,12 @@ function layoutFieldset(box: Box, geometry: BoxGeometry): LayoutResult {
     blockSize,
     baselines: shiftBaselines(result.baselines, start),
     decorations: placed ? decorationsOf(placed.rect, blockSize, geometry) : undefined,
-    containingBlockFor: () => ({ inlineOffset: border.inlineStart, blockOffset: start, inlineSize, blockSize: blockSize - around }),
+    containingBlockFor: () => ({
+      inlineOffset: border.inlineStart,
+      blockOffset: start,
+      inlineSize,
+      blockSize: blockSize - around,
+    }),
   });
 }
 

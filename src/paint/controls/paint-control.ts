@@ -12,7 +12,7 @@ import { type Palette, paletteOf } from './palette.js';
 const CORNER_RADIUS = 2;
 const TRACK_THICKNESS = 8;
 const THUMB_SIZE = 16;
-const ARROW_BOX_WIDTH = 16;
+const ARROW_BOX_WIDTH = 15;
 const ARROW_WIDTH = 8;
 
 const METER_COLORS: Readonly<Partial<Record<ControlAppearance['kind'], Color>>> = {
@@ -51,7 +51,7 @@ export function paintControl(list: DisplayListBuilder, fragment: BoxFragment, bo
     case 'radio':
       return paintToggle(face, kind, value === 1);
     case 'slider-track':
-      return paintSliderTrack(face, value ?? 0, isDisabled);
+      return paintSliderTrack(face, value ?? 0);
     case 'slider-thumb':
       return list.fill(rounded(inflateRect(rect, -0.5), Infinity), palette.slider);
     case 'progress':
@@ -102,7 +102,7 @@ function paintArrow({ list, rect, zoom, isRtl }: Face, { border, style }: BoxFra
   const x = Math.floor(center - width / 2);
   const y = rect.y + Math.floor(rect.height / 2) - Math.floor(height / 2);
   const data = `M${x} ${y}l${width / 2} ${height}l${width / 2} ${-height}`;
-  list.stroke({ kind: 'path', data, fillRule: 'nonzero' }, style.color, { width: 2 * zoom });
+  list.stroke({ kind: 'path', data, fillRule: 'nonzero' }, style.color, { width: 2 });
 }
 
 function paintToggle(face: Face, kind: 'checkbox' | 'radio', isChecked: boolean): void {
@@ -129,24 +129,20 @@ function centeredBand(rect: Rect, thickness: number): Rect {
 }
 
 /** A rounded track, filled over `length` from its inline start. */
-function paintTrack(face: Face, track: Rect, length: number, color: Color, border: Color): void {
+function paintTrack(face: Face, track: Rect, length: number, color: Color): void {
   const { list, palette, isRtl } = face;
   const shape = rounded(track, Infinity);
   const value = { ...track, x: track.x + (isRtl ? track.width - length : 0), width: length };
   list.fill(shape, palette.fill);
   list.clip(shape, () => list.fillRect(value, color));
-  list.stroke(rounded(inflateRect(track, -0.5), Infinity), border, { width: 1 });
+  list.stroke(rounded(inflateRect(track, -0.5), Infinity), palette.trackBorder, { width: 1 });
 }
 
-function faint(color: Color): Color {
-  return { ...color, alpha: 128 / 255 };
-}
-
-function paintSliderTrack(face: Face, position: number, isDisabled: boolean): void {
+function paintSliderTrack(face: Face, position: number): void {
   const { rect, palette, zoom } = face;
   const track = { ...centeredBand(rect, TRACK_THICKNESS * zoom), x: rect.x + 1, width: rect.width - 2 };
   const length = Math.round(position * (rect.width - THUMB_SIZE * zoom)) + (THUMB_SIZE * zoom) / 2;
-  paintTrack(face, track, length, palette.slider, isDisabled ? palette.border : faint(palette.border));
+  paintTrack(face, track, length, palette.slider);
 }
 
 function paintMeter({ list, rect, palette, isRtl }: Face, value: number, color: Color): void {
@@ -167,5 +163,5 @@ function paintProgress(face: Face, value: number | null): void {
   const track = centeredBand(rect, rect.height / 2);
   // A bar without a value moves for ever; a still picture shows it where it starts.
   const length = Math.floor(rect.width * (value ?? 0.2));
-  paintTrack(face, track, value ? Math.max(2, length) : length, palette.accent, faint(palette.border));
+  paintTrack(face, track, value ? Math.max(2, length) : length, palette.accent);
 }

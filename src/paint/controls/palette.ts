@@ -9,6 +9,7 @@ export interface Palette {
   readonly background: Color;
   /** Of a track. */
   readonly fill: Color;
+  readonly trackBorder: Color;
   readonly accent: Color;
   readonly slider: Color;
   readonly buttonBorder: Color;
@@ -25,27 +26,56 @@ const BLUE = rgb(0, 117, 255);
 const PALE_BLUE = rgb(153, 200, 255);
 
 const LIGHT: Palette = {
-  border: gray(118), background: gray(255), fill: gray(239), accent: BLUE, slider: BLUE,
-  buttonBorder: gray(118), buttonFill: gray(239), underlay: null,
+  border: gray(118),
+  background: gray(255),
+  fill: gray(239),
+  trackBorder: gray(118, 128),
+  accent: BLUE,
+  slider: BLUE,
+  buttonBorder: gray(118),
+  buttonFill: gray(239),
+  underlay: null,
 };
 
 const LIGHT_DISABLED: Palette = {
-  border: gray(118, 77), background: gray(255, 153), fill: gray(239, 77), accent: gray(118, 77), slider: gray(203),
-  buttonBorder: gray(118, 77), buttonFill: gray(239, 77), underlay: gray(169, 51),
+  border: gray(118, 77),
+  background: gray(255, 153),
+  fill: gray(239, 77),
+  trackBorder: gray(118, 77),
+  accent: gray(118, 77),
+  slider: gray(203),
+  buttonBorder: gray(118, 77),
+  buttonFill: gray(239, 77),
+  underlay: gray(169, 51),
 };
 
 const DARK: Palette = {
-  border: gray(133), background: gray(59), fill: gray(59), accent: PALE_BLUE, slider: PALE_BLUE,
-  buttonBorder: gray(107), buttonFill: gray(107), underlay: null,
+  border: gray(133),
+  background: gray(59),
+  fill: gray(59),
+  trackBorder: gray(133),
+  accent: PALE_BLUE,
+  slider: PALE_BLUE,
+  buttonBorder: gray(107),
+  buttonFill: gray(107),
+  underlay: null,
 };
 
 const DARK_DISABLED: Palette = {
-  border: gray(98), background: gray(59), fill: gray(54), accent: gray(117), slider: gray(117),
-  buttonBorder: gray(54), buttonFill: gray(54), underlay: gray(59),
+  border: gray(98),
+  background: gray(59),
+  fill: gray(54),
+  trackBorder: gray(98),
+  accent: gray(117),
+  slider: gray(117),
+  buttonBorder: gray(54),
+  buttonFill: gray(54),
+  underlay: gray(59),
 };
 
 function luminance({ r, g, b }: Color): number {
-  const linear = (channel: number): number => (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4);
+  const linear = (channel: number): number =>
+    channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
   return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
 }
 

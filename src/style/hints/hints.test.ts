@@ -16,8 +16,14 @@ test.each([
 
 test.each([
   ['<table cellpadding=4 border><td id=a>', { paddingTop: 4, borderTopWidth: 1, borderTopStyle: 'inset' }],
-  ['<table id=a width=50% cellspacing=0 align=right>', { width: { percent: 50 }, borderSpacing: { x: 0 }, float: 'right' }],
-  ['<table><td id=a valign=top align=center bgcolor=ff0000>', { verticalAlign: 'top', textAlign: '-webkit-center', backgroundColor: rgb(255, 0, 0) }],
+  [
+    '<table id=a width=50% cellspacing=0 align=right>',
+    { width: { percent: 50 }, borderSpacing: { x: 0 }, float: 'right' },
+  ],
+  [
+    '<table><td id=a valign=top align=center bgcolor=ff0000>',
+    { verticalAlign: 'top', textAlign: '-webkit-center', backgroundColor: rgb(255, 0, 0) },
+  ],
   ['<font id=a size=+2>', { fontSize: 24 }],
   ['<img id=a width="10px" hspace=3>', { width: 10, marginLeft: 3 }],
   ['<hr id=a size=6 noshade>', { height: 4, borderTopStyle: 'solid' }],
