@@ -5,11 +5,11 @@ import type { AccessPolicy } from '../resources/loader.js';
 import { folderUrl, isHttp, NOWHERE, parseUrl, pathOf } from '../resources/urls.js';
 import type { Settings } from './options.js';
 import type { Source } from './types.js';
-import { OptionError } from './validation.js';
+import { isUrl, OptionError } from './validation.js';
 
 /** What a page may read: its own folder or origin, unless the options say otherwise. */
 export function accessPolicyFor(source: Source, settings: Settings): AccessPolicy {
-  const ownOrigin = source instanceof URL && isHttp(source) ? source.origin : null;
+  const ownOrigin = isUrl(source) && isHttp(source) ? source.origin : null;
   return { root: rootFor(source, settings), allowNet: settings.allowNet, ownOrigin };
 }
 
@@ -24,7 +24,7 @@ function rootFor(source: Source, { root, baseUrl }: Settings): string | null {
     if (!isFolder(toPath(root))) throw new OptionError('root', `must name a folder, and ${toPath(root)} is none.`);
     return toPath(root);
   }
-  const home = source instanceof URL ? source : baseUrl === undefined ? null : toUrl(baseUrl);
+  const home = isUrl(source) ? source : baseUrl === undefined ? null : toUrl(baseUrl);
   if (home?.protocol !== 'file:') return null;
   return home.pathname.endsWith('/') ? toPath(home) : dirname(pathOf(home));
 }

@@ -84,6 +84,11 @@ test('a timeout or a signal stops a render', async () => {
   await expect(inspect(long, { signal: AbortSignal.timeout(1) })).rejects.toMatchObject({ code: 'aborted' });
 });
 
+test('a render that pauses for its signal gives the same result as one that does not', async () => {
+  const long = '<style>li { display: flex; counter-increment: n } li::before { content: counter(n) }</style>' + '<li><p>Some words<p>that wrap'.repeat(3000);
+  expect(await inspect(long, { signal: new AbortController().signal })).toEqual(await inspect(long));
+});
+
 test('a timer can abort a synchronous stage that would never end', async () => {
   const controller = new AbortController();
   const deadline = new RenderDeadline(Infinity, controller.signal);

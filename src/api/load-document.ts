@@ -12,15 +12,15 @@ import { baseUrlFor } from './access.js';
 import { Markup } from './html.js';
 import type { Settings } from './options.js';
 import type { Source, StyleSheetSource } from './types.js';
-import { show } from './validation.js';
+import { isBytes, isUrl, show } from './validation.js';
 
 const XML_TYPE = /^(?:application\/xhtml\+xml|application\/xml|text\/xml)$/;
 const SCRIPT_TYPE = /^\s*(?:module|(?:text|application)\/(?:x-)?(?:java|ecma)script)?\s*$/i;
 
 export function checkSource(source: unknown): asserts source is Source {
-  if (typeof source === 'string' || source instanceof Markup || source instanceof Uint8Array) return;
-  if (source instanceof URL && (source.protocol === 'file:' || isHttp(source))) return;
-  const given = source instanceof URL ? `a ${source.protocol} URL` : show(source);
+  if (typeof source === 'string' || source instanceof Markup || isBytes(source)) return;
+  if (isUrl(source) && (source.protocol === 'file:' || isHttp(source))) return;
+  const given = isUrl(source) ? `a ${source.protocol} URL` : show(source);
   throw new PlatenError(
     'invalid-source',
     `The source must be markup, bytes, or a file: or http(s): URL, not ${given}.`,
@@ -35,15 +35,15 @@ export async function loadDocument(source: Source, settings: Settings, loader: L
 }
 
 async function parseSource(source: Source, settings: Settings, loader: Loader, job: Job): Promise<Document> {
-  if (source instanceof URL) {
+  if (isUrl(source)) {
     const resource = await loader.loadNamed(source);
     return parseResource(resource, loader.displayName(source.href), settings, loader, job);
   }
-  const bytes = source instanceof Uint8Array ? source.length : Buffer.byteLength(source.toString());
+  const bytes = isBytes(source) ? source.length : Buffer.byteLength(source.toString());
   if (bytes > job.limits.inputBytes) {
     throw new PlatenError('limit', `The page is larger than limits.inputBytes (${job.limits.inputBytes} bytes).`);
   }
-  if (source instanceof Uint8Array) {
+  if (isBytes(source)) {
     return parseResource({ url: '', bytes: source, mimeType: null, charset: null }, undefined, settings, loader, job);
   }
   const text = withoutBom(source.toString());
@@ -102,7 +102,7 @@ export async function loadExtraSheet(
 ): Promise<{ text: string; url: string }> {
   if (typeof sheet === 'string') return { text: withoutBom(sheet), url: document.baseUrl };
   const resource =
-    sheet instanceof URL
+    isUrl(sheet)
       ? await loader.loadNamed(sheet)
       : { url: document.baseUrl, bytes: sheet, mimeType: null, charset: null };
   return { text: decodeStyleSheet(resource, document.encoding).text, url: resource.url };

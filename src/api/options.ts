@@ -1,19 +1,7 @@
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { parseUrl } from '../resources/urls.js';
 import type { RenderOptions } from './types.js';
-import {
-  BOOLEAN,
-  integerFrom,
-  isRecord,
-  numberFrom,
-  oneOf,
-  oneOrMany,
-  OptionError,
-  TEXT,
-  validate,
-  type Rule,
-  type Rules,
-} from './validation.js';
+import { BOOLEAN, integerFrom, isBytes, isRecord, isUrl, numberFrom, oneOf, oneOrMany, OptionError, TEXT, validate, type Rule, type Rules } from './validation.js';
 
 type Defaulted =
   | 'width'
@@ -34,8 +22,8 @@ export type Settings = Readonly<RenderOptions & Required<Pick<RenderOptions, Def
 
 const MAX_VIEWPORT = 1_000_000;
 
-const isFileUrl = (value: unknown): boolean => value instanceof URL && value.protocol === 'file:';
-const isFileOrBytes = (value: unknown): boolean => isFileUrl(value) || value instanceof Uint8Array;
+const isFileUrl = (value: unknown): boolean => isUrl(value) && value.protocol === 'file:';
+const isFileOrBytes = (value: unknown): boolean => isFileUrl(value) || isBytes(value);
 
 const CLIP: Rule = {
   expected: 'a rectangle with x, y, and a width and height above 0',
@@ -67,7 +55,7 @@ export const RENDER_RULES: Rules<RenderOptions> = {
     expected: 'a path, bytes or a file: URL',
     accepts: (value) => TEXT.accepts(value) || isFileOrBytes(value),
   }),
-  baseUrl: { expected: 'a URL or a path', accepts: (value) => TEXT.accepts(value) || value instanceof URL },
+  baseUrl: { expected: 'a URL or a path', accepts: (value) => TEXT.accepts(value) || isUrl(value) },
   root: { expected: 'a path or a file: URL', accepts: (value) => TEXT.accepts(value) || isFileUrl(value) },
   allowNet: {
     expected: 'true, false or a list of host or host:port',

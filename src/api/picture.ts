@@ -1,5 +1,6 @@
 import { PlatenError } from '../base/error.js';
 import { isEmpty, type Rect } from '../base/geometry.js';
+import { endStage } from '../base/stages.js';
 import { clientRects } from '../paint/client-rects.js';
 import type { DisplayList } from '../paint/display-list.js';
 import { paintPage } from '../paint/page.js';
@@ -57,9 +58,13 @@ export function takePicture(page: LaidOutPage, area: Rect = captureArea(page)): 
   const { format, quality, compression, signal } = page.settings;
   return surfaces.run(async () => {
     job.deadline.check();
-    const picture = await rasterize(displayListOf(page, area), job);
+    const list = displayListOf(page, area);
+    endStage('paint');
+    const picture = await rasterize(list, job);
+    endStage('raster');
     const { width, height } = picture;
     const data = await encode(picture, { format, quality, compression });
+    endStage('encode');
     return { data, format, width, height, diagnostics: job.diagnostics.list() };
   }, signal);
 }

@@ -1,4 +1,6 @@
+import { setMaxListeners } from 'node:events';
 import { createJob, type Job } from '../base/job.js';
+import { endStage } from '../base/stages.js';
 import type { BoxTree } from '../boxes/box.js';
 import { buildBoxTree } from '../boxes/build.js';
 import { selectImageSources, type ImageSources } from '../boxes/image-sources.js';
@@ -21,7 +23,7 @@ import { asPlatenError } from './errors.js';
 import { checkSource, loadDocument, loadExtraSheet } from './load-document.js';
 import { resolveOptions, type Settings } from './options.js';
 import type { RenderOptions, Source } from './types.js';
-import { listOf } from './validation.js';
+import { isUrl, listOf } from './validation.js';
 import { RenderDeadline } from './render-deadline.js';
 
 /** A page after layout, with the result of each stage. */
@@ -66,7 +68,9 @@ export async function withPage<Result>(
   try {
     checkSource(source);
     const settings = resolveOptions(options);
-    const mayWait = settings.allowNet !== false || (source instanceof URL && isHttp(source));
+    // Any number of renders may listen to one signal; Node would warn from the eleventh on.
+    if (settings.signal) setMaxListeners(0, settings.signal);
+    const mayWait = settings.allowNet !== false || (isUrl(source) && isHttp(source));
     return await (mayWait ? networkRenders : localRenders).run(async () => {
       const run = startRun(source, settings, files);
       try {
@@ -94,8 +98,10 @@ async function layOut(source: Source, { settings, job, deadline, loader }: Run):
   const { width, height, scale, colorScheme, cssExtensions } = settings;
   const media = { width, height, scale, colorScheme, media: settings.media };
   const document = await loadDocument(source, settings, loader, job);
+  endStage('parse');
   const extraCss = await Promise.all(listOf(settings.css).map((sheet) => loadExtraSheet(sheet, document, loader)));
   const sheets = await loadStyleSheets(document, { loader, job, media, extraCss, cssExtensions });
+  endStage('sheets');
   const fonts = await createFontCollection({
     fonts: listOf(settings.fonts),
     fontFaces: sheets.fontFaces,
@@ -105,6 +111,7 @@ async function layOut(source: Source, { settings, job, deadline, loader }: Run):
     job,
     scale,
   });
+  endStage('load');
 
   // Styles depend on fonts and on container sizes, which depend on styles in turn.
   let containerSizes: ContainerSizes = new Map();
@@ -112,14 +119,20 @@ async function layOut(source: Source, { settings, job, deadline, loader }: Run):
     const mayRepeat = pass < MAX_PASSES;
     const styleContext = { job, media, fontUnits: fonts.unitsOf, containerSizes };
     const styled = await deadline.run(() => resolveStyles(document, sheets, styleContext));
+    endStage('style');
     const imageSources = selectImageSources(styled, media, loader);
     loader.locate = resourceLocator(sheets, styled, imageSources);
     const imageUrls = [...styled.imageUrls, ...[...imageSources.values()].map(({ url }) => url)];
     const images = await loadImages(imageUrls, loader, job);
+    endStage('load');
     const page = { job, viewport: { width, height }, mode: document.mode, fonts, images };
     const tree = await deadline.run(() => buildBoxTree(styled, sheets, page, imageSources));
-    if ((await fonts.loadFor(textRunsOf(tree))) && styled.usesFontMetrics && mayRepeat) continue;
+    endStage('boxes');
+    const hasNewFonts = await fonts.loadFor(textRunsOf(tree));
+    endStage('load');
+    if (hasNewFonts && styled.usesFontMetrics && mayRepeat) continue;
     const fragment = await deadline.run(() => layoutPage(tree));
+    endStage('layout');
     const sizes =
       styled.queriedContainers.size > 0 ? containerSizesOf(fragment, styled.queriedContainers) : containerSizes;
     if (!mayRepeat || areKnown(sizes, containerSizes)) return { settings, job, document, styled, tree, fragment };

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { configure, inspect, PlatenError, render } from '../index.js';
 import { dumpOf, pictureOf, scratchFolder } from '../test-support/index.js';
@@ -96,6 +97,10 @@ test.each([
   const error = await render('', options).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(PlatenError);
   expect(error).toMatchObject({ code: 'invalid-option', message: expect.stringContaining(message) });
+});
+
+test('bytes from another realm, as under jsdom, are a source', async () => {
+  expect((await inspect(runInNewContext('new Uint8Array([60, 112, 62])'))).elements.at(-1)!.tag).toBe('p');
 });
 
 test('a wrong source or configuration is refused', async () => {

@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect, types } from 'node:util';
 import { PlatenError } from '../base/error.js';
 
 /** What a value must be: a test, and the words that follow "must be". */
@@ -52,6 +52,16 @@ export function listOf<Item>(value: Item | readonly Item[] | undefined): readonl
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+// Test environments such as jsdom bring their own URL and Uint8Array, so `instanceof` would refuse Node's.
+
+export function isUrl(value: unknown): value is URL {
+  return Object.prototype.toString.call(value) === '[object URL]';
+}
+
+export function isBytes(value: unknown): value is Uint8Array {
+  return types.isUint8Array(value);
 }
 
 /** An option that is unknown, or has a value that it cannot have. */

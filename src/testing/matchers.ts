@@ -3,7 +3,7 @@ import { join, relative, resolve } from 'node:path';
 import type { RunnerTestCase, RunnerTestFile } from 'vitest';
 import { checkSource } from '../api/load-document.js';
 import { RENDER_RULES } from '../api/options.js';
-import { isRecord, listOf, numberFrom, oneOf, oneOrMany, TEXT, validate, type Rules } from '../api/validation.js';
+import { isBytes, isRecord, isUrl, listOf, numberFrom, oneOf, oneOrMany, TEXT, validate, type Rules } from '../api/validation.js';
 import { sniffRasterFormat } from '../resources/file-type.js';
 import { displayPath } from '../resources/files.js';
 import { capture, captureOfPixels, type Capture } from './capture.js';
@@ -108,7 +108,7 @@ async function captureAny(received: unknown, options: MatchOptions): Promise<Cap
 }
 
 function isPicture(value: unknown): boolean {
-  if (value instanceof Uint8Array) return sniffRasterFormat(value) !== null;
-  if (value instanceof URL) return value.protocol === 'file:' && /\.png$/i.test(value.pathname);
+  if (isBytes(value)) return sniffRasterFormat(value) !== null;
+  if (isUrl(value)) return value.protocol === 'file:' && /\.png$/i.test(value.pathname);
   return isRecord(value) && 'data' in value;
 }

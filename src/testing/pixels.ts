@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { PNG } from 'pngjs';
-import { isRecord, show } from '../api/validation.js';
+import { isBytes, isRecord, isUrl, show } from '../api/validation.js';
 import { PlatenError } from '../base/error.js';
 import type { Rect, Size } from '../base/geometry.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
@@ -22,10 +22,10 @@ const PAETH_FILTER = 4;
 
 /** Decodes a `PictureSource`. `label` names it in messages, unless it is a file. */
 export async function readPixels(source: unknown, label: string): Promise<Pixels> {
-  if (source instanceof Uint8Array) return decodePng(source, label);
-  if (source instanceof URL && source.protocol === 'file:') return readPngFile(pathOf(source));
+  if (isBytes(source)) return decodePng(source, label);
+  if (isUrl(source) && source.protocol === 'file:') return readPngFile(pathOf(source));
   if (typeof source === 'string' && !source.includes('<')) return readPngFile(resolve(source));
-  if (isRecord(source) && source.data instanceof Uint8Array) {
+  if (isRecord(source) && isBytes(source.data)) {
     const { data, format } = source;
     const [width, height] = [Number(source.width), Number(source.height)];
     const isRaw = (format ?? 'raw') === 'raw' && data.length === width * height * 4;
