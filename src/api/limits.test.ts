@@ -35,7 +35,10 @@ test.each([
 test('a page that would fill the heap is refused, and the process lives', async () => {
   const folder = scratchFolder({ 'a.html': '<p>Some words'.repeat(150_000) });
   const args = ['--max-old-space-size=256', COMMAND, 'a.html', '--timeout', '0'];
-  expect(await run(process.execPath, args, { cwd: folder.path() })).toMatchObject({ status: 1, stderr: expect.stringContaining('more memory') });
+  expect(await run(process.execPath, args, { cwd: folder.path() })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('more memory'),
+  });
 });
 
 test('limits can be changed', async () => {
@@ -85,7 +88,9 @@ test('a timeout or a signal stops a render', async () => {
 });
 
 test('a render that pauses for its signal gives the same result as one that does not', async () => {
-  const long = '<style>li { display: flex; counter-increment: n } li::before { content: counter(n) }</style>' + '<li><p>Some words<p>that wrap'.repeat(3000);
+  const long =
+    '<style>li { display: flex; counter-increment: n } li::before { content: counter(n) }</style>' +
+    '<li><p>Some words<p>that wrap'.repeat(3000);
   expect(await inspect(long, { signal: new AbortController().signal })).toEqual(await inspect(long));
 });
 

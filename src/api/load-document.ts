@@ -101,9 +101,8 @@ export async function loadExtraSheet(
   loader: Loader,
 ): Promise<{ text: string; url: string }> {
   if (typeof sheet === 'string') return { text: withoutBom(sheet), url: document.baseUrl };
-  const resource =
-    isUrl(sheet)
-      ? await loader.loadNamed(sheet)
-      : { url: document.baseUrl, bytes: sheet, mimeType: null, charset: null };
+  const resource = isUrl(sheet)
+    ? await loader.loadNamed(sheet)
+    : { url: document.baseUrl, bytes: sheet, mimeType: null, charset: null };
   return { text: decodeStyleSheet(resource, document.encoding).text, url: resource.url };
 }

@@ -1,7 +1,21 @@
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { parseUrl } from '../resources/urls.js';
 import type { RenderOptions } from './types.js';
-import { BOOLEAN, integerFrom, isBytes, isRecord, isUrl, numberFrom, oneOf, oneOrMany, OptionError, TEXT, validate, type Rule, type Rules } from './validation.js';
+import {
+  BOOLEAN,
+  integerFrom,
+  isBytes,
+  isRecord,
+  isUrl,
+  numberFrom,
+  oneOf,
+  oneOrMany,
+  OptionError,
+  TEXT,
+  validate,
+  type Rule,
+  type Rules,
+} from './validation.js';
 
 type Defaulted =
   | 'width'

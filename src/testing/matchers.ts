@@ -3,7 +3,18 @@ import { join, relative, resolve } from 'node:path';
 import type { RunnerTestCase, RunnerTestFile } from 'vitest';
 import { checkSource } from '../api/load-document.js';
 import { RENDER_RULES } from '../api/options.js';
-import { isBytes, isRecord, isUrl, listOf, numberFrom, oneOf, oneOrMany, TEXT, validate, type Rules } from '../api/validation.js';
+import {
+  isBytes,
+  isRecord,
+  isUrl,
+  listOf,
+  numberFrom,
+  oneOf,
+  oneOrMany,
+  TEXT,
+  validate,
+  type Rules,
+} from '../api/validation.js';
 import { sniffRasterFormat } from '../resources/file-type.js';
 import { displayPath } from '../resources/files.js';
 import { capture, captureOfPixels, type Capture } from './capture.js';
