@@ -44,7 +44,8 @@ function blockSizeIn({ fragment }: LayoutResult, writingMode: WritingMode): numb
 
 /** The offset of a box's own baseline from its block-start border edge, if it has one in this writing mode. */
 export function naturalBaseline(result: LayoutResult, writingMode: WritingMode, isLast: boolean): number | null {
-  if (result.fragment.style.writingMode !== writingMode) return null;
+  const { box } = result.fragment;
+  if (box.style.writingMode !== writingMode || box.hasBorderEdgeBaseline) return null;
   return isLast ? result.baselines.last : result.baselines.first;
 }
 

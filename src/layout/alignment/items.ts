@@ -20,6 +20,13 @@ export function resolveSelfAlignment(self: Alignment, items: Alignment): Alignme
   return self.keyword === 'auto' ? items : self;
 }
 
+/** Whether `auto` as a minimum size keeps room for the content. The computed `overflow` counts, even on an image. */
+export function hasAutomaticMinimum(item: Box): boolean {
+  // A fieldset hands its `overflow` to the box that holds its content.
+  const { overflowX } = ((item.kind === 'fieldset' && item.children.at(-1)) || item).style;
+  return overflowX === 'visible' || overflowX === 'clip';
+}
+
 function isRelativeSize(size: PreferredSize | MaxSize): boolean {
   return isPercentage(size) || size === 'stretch';
 }

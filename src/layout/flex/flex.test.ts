@@ -93,6 +93,11 @@ describe('flexible lengths', () => {
     expect(a![2]).toBe(width);
   });
 
+  test('a scrolling fieldset has no automatic minimum size', async () => {
+    const fieldset = '<fieldset id=a style="height: auto; overflow: auto"><div style="height: 200px"></div></fieldset>';
+    expect((await flex('flex-direction: column; height: 100px', '', fieldset)).a![3]).toBe(100);
+  });
+
   test('a stretched cross size gives the main size through an aspect ratio, and a flexed one the reverse', async () => {
     const item = '#a { width: auto; height: auto; aspect-ratio: 2 }';
     expect((await flex('height: 50px', item)).a).toEqual([0, 0, 100, 50]);

@@ -1,6 +1,7 @@
 import { clamp } from '../../base/geometry.js';
 import { hasContainment } from '../../boxes/traits.js';
 import type { MaxSize, PreferredSize } from '../../style/values/length.js';
+import { hasAutomaticMinimum } from '../alignment/items.js';
 import type { Constraints } from '../constraints.js';
 import { layout, measureIntrinsicBlockSize } from '../layout.js';
 import { blockSizeOf, blockSum, toLogicalSides } from '../logical.js';
@@ -71,8 +72,8 @@ export class MainSizing {
 
     this.min = this.minimum(min);
     this.max = this.resolve(max) ?? (max === 'fit-content' ? this.content().max : Infinity);
-    this.automaticMinBound =
-      min === 'auto' && hasAutomaticMinimum(item) ? Math.min(this.resolve(size) ?? Infinity, this.max) : 0;
+    const isMinContentBased = min === 'auto' && hasAutomaticMinimum(box) && !hasContainment(box, 'size');
+    this.automaticMinBound = isMinContentBased ? Math.min(this.resolve(size) ?? Infinity, this.max) : 0;
     this.hypotheticalSize = this.clamp(this.baseSize);
   }
 
@@ -148,10 +149,4 @@ export class MainSizing {
     }
     return size;
   }
-}
-
-function hasAutomaticMinimum({ box }: FlexItem): boolean {
-  // The computed value counts, also for a replaced element, which is no scroll container.
-  const { overflowX } = box.style;
-  return (overflowX === 'visible' || overflowX === 'clip') && !hasContainment(box, 'size');
 }

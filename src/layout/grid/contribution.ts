@@ -1,6 +1,6 @@
 /** What items ask of the tracks that they span. https://drafts.csswg.org/css-grid-2/#algo-content */
 import { distanceToBaseline, naturalBaseline } from '../alignment/baseline.js';
-import { contributionDependsOnBlockSize, hasRelativeSize } from '../alignment/items.js';
+import { contributionDependsOnBlockSize, hasAutomaticMinimum, hasRelativeSize } from '../alignment/items.js';
 import type { Constraints } from '../constraints.js';
 import { layout, measureBlockSize } from '../layout.js';
 import { blockSum, inlineSum, writingDirectionOf } from '../logical.js';
@@ -15,7 +15,6 @@ import type { GridAxis } from './axis.js';
 import type { GridItem } from './item.js';
 import type { Span } from './span.js';
 import type { SubgriddedAxis } from './subgrid.js';
-import type { Track } from './track.js';
 
 /** Tracks of the axis being sized, with the extra margins that the subgrids around something put at their two ends. */
 export class Footprint implements Span {
@@ -95,22 +94,17 @@ export class Contributor extends Footprint {
     );
   }
 
-  /** `maxAreaSize` is what the tracks come to at their fixed maximums. https://drafts.csswg.org/css-grid-2/#minimum-contribution */
-  minimum(tracks: readonly Track[], maxAreaSize: number | null): number {
+  /**
+   * Its tracks say whether an automatic minimum may be content-based, and their fixed maximums how large.
+   * https://drafts.csswg.org/css-grid-2/#minimum-contribution
+   */
+  minimum(mayBeContentBased: boolean, maxAreaSize: number | null): number {
     const { size, min } = sizesAlong(this.item, this.axis);
     if (typeof size === 'number' || size === 'min-content' || size === 'max-content') return this.minContent;
-    if (min !== 'auto' || !this.hasContentBasedMinimum(tracks)) return this.outer(this.specifiedMinimum());
+    if (min !== 'auto' || !mayBeContentBased || !hasAutomaticMinimum(this.item.box))
+      return this.outer(this.specifiedMinimum());
     if (maxAreaSize === null) return this.minContent;
     return Math.min(this.minContent, Math.max(maxAreaSize, this.outer(this.specifiedMinimum() + this.baselineShim)));
-  }
-
-  /** https://drafts.csswg.org/css-grid-2/#min-size-auto */
-  private hasContentBasedMinimum(tracks: readonly Track[]): boolean {
-    const { overflowX } = this.item.box.style;
-    if (overflowX !== 'visible' && overflowX !== 'clip') return false;
-    if (this.end - this.start === 1) return tracks[this.start].min === 'auto';
-    const spanned = tracks.slice(this.start, this.end);
-    return spanned.some((track) => track.min === 'auto') && !spanned.some((track) => track.max === 'flex');
   }
 
   /** `min-width` or `min-height` as a border-box size, with `auto` as 0. */

@@ -1,15 +1,14 @@
 /** https://drafts.csswg.org/css-grid-2/#algo-flex-tracks. Chromium: an `fr` is a single-precision number of layout units. */
 import { LAYOUT_EPSILON, MAX_LAYOUT_UNIT } from '../../base/layout-unit.js';
 import type { GridAxis } from './axis.js';
-import type { Contributor } from './contribution.js';
-import { crossesFlexibleTrack } from './intrinsic-tracks.js';
+import type { ItemGroup } from './item-group.js';
 import { totalBaseSize, type Track } from './track.js';
 
 /** `available` is null where the free space is indefinite. */
-export function expandFlexibleTracks(axis: GridAxis, items: readonly Contributor[], available: number | null): void {
+export function expandFlexibleTracks(axis: GridAxis, groups: readonly ItemGroup[], available: number | null): void {
   const { tracks, gap } = axis;
   if (!tracks.some((track) => track.max === 'flex')) return;
-  const fraction = available === null ? fractionForContent(axis, items) : findFrSize(tracks, gap, available);
+  const fraction = available === null ? fractionForContent(axis, groups) : findFrSize(tracks, gap, available);
   // What rounding takes from one track goes to the next.
   let carried = 0;
   for (const track of tracks) {
@@ -23,14 +22,13 @@ export function expandFlexibleTracks(axis: GridAxis, items: readonly Contributor
 }
 
 /** The least `fr` at which every flexible track keeps its base size, and every item across them fits. */
-function fractionForContent({ tracks, gap }: GridAxis, items: readonly Contributor[]): number {
+function fractionForContent({ tracks, gap }: GridAxis, groups: readonly ItemGroup[]): number {
   let fraction = 0;
   for (const { max, baseSize, flexFactor } of tracks) {
     if (max === 'flex') fraction = Math.max(fraction, Math.fround(baseSize / LAYOUT_EPSILON / Math.max(1, flexFactor)));
   }
-  for (const item of items) {
-    if (!crossesFlexibleTrack(item, tracks)) continue;
-    fraction = Math.max(fraction, findFrSize(tracks.slice(item.start, item.end), gap, item.maxContent));
+  for (const group of groups) {
+    if (group.crossesFlexibleTrack) fraction = Math.max(fraction, findFrSize(group.tracks, gap, group.maxContent));
   }
   return fraction;
 }

@@ -53,6 +53,11 @@ describe('track sizing', () => {
     ['grid-template-columns: 1fr 2fr; width: min-content', 30, 20],
     ['display: inline-grid; grid-template-rows: 1fr 2fr', 60, 30],
     ['display: inline-grid; grid-template-rows: repeat(auto-fill, 20px); min-height: 50px', 60, 60],
+    [
+      'display: inline-grid; grid-template-columns: repeat(auto-fill, 50px); aspect-ratio: 1; min-height: 60px',
+      100,
+      100,
+    ],
     ['display: inline-grid; grid-template: 5px auto / auto 7px; contain: size', 7, 5],
   ])('the container with %s', async (style, width, height) => {
     expect((await grid(style, `<div>${CONTENT}</div>`)).grid!.slice(2)).toEqual([width, height]);

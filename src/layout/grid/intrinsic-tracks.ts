@@ -2,16 +2,16 @@
 import type { Deadline } from '../../base/deadline.js';
 import { getOrInsert } from '../../base/get-or-insert.js';
 import type { GridAxis } from './axis.js';
-import type { Contributor, Footprint } from './contribution.js';
+import type { Footprint } from './contribution.js';
 import { roomToGrowthLimit, shareOut, unlimited } from './extra-space.js';
-import { trackCountOf } from './span.js';
+import type { ItemGroup } from './item-group.js';
 import type { Track } from './track.js';
 
 /** One round of growing tracks for the items that span them. */
 interface Phase {
   readonly grows: 'base size' | 'growth limit';
   affects(track: Track): boolean;
-  contributionOf(item: Contributor, axis: GridAxis): number;
+  contributionOf(group: ItemGroup): number;
   /** The tracks that take what is left once all have reached their limits, if there are any such. */
   takesOverflow(track: Track): boolean;
 }
@@ -20,68 +20,58 @@ const PHASES: readonly Phase[] = [
   {
     grows: 'base size',
     affects: (track) => track.hasIntrinsicMin,
-    contributionOf: minimumContribution,
+    contributionOf: (group) => group.minimum,
     takesOverflow: (track) => track.hasIntrinsicMax,
   },
   {
     grows: 'base size',
     affects: (track) => track.min === 'min-content' || track.min === 'max-content',
-    contributionOf: (item) => item.minContent,
+    contributionOf: (group) => group.minContent,
     takesOverflow: (track) => track.hasIntrinsicMax,
   },
   {
     grows: 'base size',
     affects: (track) => track.min === 'max-content',
-    contributionOf: (item) => item.maxContent,
+    contributionOf: (group) => group.maxContent,
     takesOverflow: (track) => track.hasMaxContentMax,
   },
   {
     grows: 'growth limit',
     affects: (track) => track.hasIntrinsicMax,
-    contributionOf: (item) => item.minContent,
+    contributionOf: (group) => group.minContent,
     takesOverflow: () => true,
   },
   {
     grows: 'growth limit',
     affects: (track) => track.hasMaxContentMax,
-    contributionOf: (item) => item.maxContent,
+    contributionOf: (group) => group.maxContent,
     takesOverflow: () => true,
   },
 ];
 
-function minimumContribution(item: Contributor, axis: GridAxis): number {
-  return item.minimum(axis.tracks, axis.layout.sizeOf(item));
-}
-
 /** The items have their baseline shims, which is step 1. */
 export function resolveIntrinsicTrackSizes(
   axis: GridAxis,
-  items: readonly Contributor[],
+  groups: readonly ItemGroup[],
   subgrids: readonly Footprint[],
   deadline: Deadline,
 ): void {
-  const { tracks } = axis;
+  const { tracks, gap } = axis;
   for (const subgrid of subgrids) accommodateSubgridEdges(tracks, subgrid);
-  const bySpan = new Map<number, Contributor[]>();
-  const crossingFlexible: Contributor[] = [];
-  for (const item of items) {
-    deadline.tick();
-    if (crossesFlexibleTrack(item, tracks)) crossingFlexible.push(item);
-    else if (trackCountOf(item) > 1) getOrInsert(bySpan, trackCountOf(item), () => []).push(item);
+  const bySpan = new Map<number, ItemGroup[]>();
+  const crossingFlexible: ItemGroup[] = [];
+  for (const group of groups) {
+    if (group.crossesFlexibleTrack) crossingFlexible.push(group);
+    else if (group.tracks.length > 1) getOrInsert(bySpan, group.tracks.length, () => []).push(group);
     // 2. Size tracks to fit non-spanning items.
-    else fitSingleTrack(axis, item);
+    else fitSingleTrack(group);
   }
   // 3. Increase sizes to accommodate spanning items, from the shortest span up.
-  for (const [, group] of [...bySpan].sort(([a], [b]) => a - b)) accommodate(axis, group, false, deadline);
+  for (const [, spanning] of [...bySpan].sort(([a], [b]) => a - b)) accommodate(spanning, gap, deadline);
   // 4. The same for all items that cross flexible tracks, together.
-  accommodate(axis, crossingFlexible, true, deadline);
+  accommodate(crossingFlexible, gap, deadline);
   // 5. No growth limit stays infinite.
   for (const track of tracks) track.growthLimit = track.finiteGrowthLimit;
-}
-
-export function crossesFlexibleTrack({ start, end }: Footprint, tracks: readonly Track[]): boolean {
-  for (let index = start; index < end; index++) if (tracks[index].max === 'flex') return true;
-  return false;
 }
 
 /** The outer tracks of a subgrid hold its margin, border and padding even if they are empty. https://drafts.csswg.org/css-grid-2/#subgrid-edge-placeholders */
@@ -93,29 +83,29 @@ function accommodateSubgridEdges(tracks: readonly Track[], { start, end, startIn
 }
 
 /** https://drafts.csswg.org/css-grid-2/#algo-single-span-items */
-function fitSingleTrack(axis: GridAxis, item: Contributor): void {
-  const track = axis.tracks[item.start];
-  if (track.min === 'auto') track.growBaseSizeTo(minimumContribution(item, axis));
-  else if (track.hasIntrinsicMin) track.growBaseSizeTo(track.min === 'min-content' ? item.minContent : item.maxContent);
+function fitSingleTrack(group: ItemGroup): void {
+  const [track] = group.tracks;
+  if (track.min === 'auto') track.growBaseSizeTo(group.minimum);
+  else if (track.hasIntrinsicMin)
+    track.growBaseSizeTo(track.min === 'min-content' ? group.minContent : group.maxContent);
   if (!track.hasIntrinsicMax) return;
-  const size = track.hasMaxContentMax ? Math.max(item.minContent, item.maxContent) : item.minContent;
-  track.growthLimit = Math.max(track.finiteGrowthLimit, Math.min(size, track.fitContentLimit));
+  const size = track.hasMaxContentMax ? group.maxContent : group.minContent;
+  track.growthLimit = Math.max(track.baseSize, Math.min(size, track.fitContentLimit));
 }
 
-/** https://drafts.csswg.org/css-grid-2/#algo-spanning-items */
-function accommodate(axis: GridAxis, group: readonly Contributor[], onlyFlexible: boolean, deadline: Deadline): void {
+/** Where items cross flexible tracks, only those grow. https://drafts.csswg.org/css-grid-2/#algo-spanning-items */
+function accommodate(groups: readonly ItemGroup[], gap: number, deadline: Deadline): void {
   const growable: Track[] = [];
   for (const phase of PHASES) {
-    const affects = (track: Track): boolean => phase.affects(track) && (!onlyFlexible || track.max === 'flex');
-    // OPTIMIZATION: this group holds every item of the usual `1fr` grid, and at most one phase applies to it.
-    if (onlyFlexible && !axis.tracks.some(affects)) continue;
     const planned: Track[] = [];
-    for (const item of group) {
+    for (const group of groups) {
       deadline.tick();
-      const spanned = axis.tracks.slice(item.start, item.end);
-      const affected = spanned.filter(affects);
+      const { tracks, crossesFlexibleTrack } = group;
+      const affected = tracks.filter(
+        (track) => phase.affects(track) && (!crossesFlexibleTrack || track.max === 'flex'),
+      );
       if (affected.length === 0) continue;
-      distributeExtraSpace(phase.contributionOf(item, axis) - spannedSize(spanned, phase, axis.gap), affected, phase);
+      distributeExtraSpace(phase.contributionOf(group) - spannedSize(tracks, phase, gap), affected, phase);
       for (const track of affected) {
         if (track.plannedIncrease === null) planned.push(track);
         track.plannedIncrease = Math.max(track.plannedIncrease ?? 0, track.itemIncrease);

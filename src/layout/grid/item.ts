@@ -104,7 +104,7 @@ export class GridItem {
       availableBlock: blockSize,
       forcedInline: margins && columns.isSubgridded && inlineSize !== null ? inlineSize - inlineSum(margins) : null,
       forcedBlock: margins && rows.isSubgridded && blockSize !== null ? blockSize - blockSum(margins) : null,
-      autoInline: columns.autoSize,
+      autoInline: inlineSize === null ? 'fit-content' : columns.autoSize,
       autoBlock: rows.autoSize,
       parentInput: margins && this.subgridInput(),
     });

@@ -1,44 +1,62 @@
 import type { Deadline } from '../../base/deadline.js';
 import type { Span } from './span.js';
 
+/** Neighbouring rows that are all alike. It reaches from the end of the band before it. */
+interface Band {
+  readonly end: number;
+  /** The taken columns, in order. */
+  readonly runs: Span[];
+}
+
 /**
  * The cells that items have taken. As in the spec, it speaks of rows and columns as `grid-auto-flow: row` has them.
- * OPTIMIZATION: a row is a sorted list of runs, so that neither memory nor a search grows with the width of an item.
+ * OPTIMIZATION: it keeps bands of rows and runs of columns, so that its work does not grow with the size of an item.
  */
 export class Occupancy {
-  private readonly rows: Map<number, Span[]> = new Map();
+  private readonly bands: Band[] = [{ end: Infinity, runs: [] }];
 
   constructor(private readonly deadline: Deadline) {}
 
   occupy(rows: Span, columns: Span): void {
-    for (let row = rows.start; row < rows.end; row++) {
+    const first = this.splitAt(rows.start);
+    const last = this.splitAt(rows.end);
+    for (let index = first; index < last; index++) {
       this.deadline.tick();
-      const runs = this.rows.get(row);
-      if (runs) insertRun(runs, columns);
-      else this.rows.set(row, [columns]);
+      insertRun(this.bands[index].runs, columns);
     }
   }
 
   /** The first column from `column` on at which an item of these rows and this width would overlap nothing. */
   firstFreeColumn(rows: Span, column: number, width: number): number {
-    for (let row = rows.start; row < rows.end; row++) {
+    const first = firstEndingAfter(this.bands, rows.start);
+    const last = firstEndingAfter(this.bands, rows.end - 1);
+    for (let index = first; index <= last; index++) {
       this.deadline.tick();
-      const runs = this.rows.get(row);
-      const run = runs?.at(firstEndingAfter(runs, column));
+      const { runs } = this.bands[index];
+      const run = runs.at(firstEndingAfter(runs, column));
       if (!run || run.start >= column + width) continue;
       column = run.end;
-      row = rows.start - 1;
+      index = first - 1;
     }
     return column;
   }
+
+  /** Makes a band start at `row`, and returns its index. */
+  private splitAt(row: number): number {
+    const { bands } = this;
+    const index = firstEndingAfter(bands, row);
+    if (row === (index === 0 ? 0 : bands[index - 1].end)) return index;
+    bands.splice(index, 0, { end: row, runs: [...bands[index].runs] });
+    return index + 1;
+  }
 }
 
-function firstEndingAfter(runs: readonly Span[], column: number): number {
+function firstEndingAfter(list: readonly { readonly end: number }[], position: number): number {
   let low = 0;
-  let high = runs.length;
+  let high = list.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (runs[middle].end > column) high = middle;
+    if (list[middle].end > position) high = middle;
     else low = middle + 1;
   }
   return low;

@@ -78,6 +78,12 @@ describe('limits.gridTracks', () => {
     expect(diagnostic.message).toContain('limits.gridTracks');
   });
 
+  test('many items that each span more do not fill the grid cell by cell', async () => {
+    const items = '<p style="margin: 0; grid-area: span 99999 / span 99999"></p>'.repeat(50);
+    const markup = `<div id=a style="display: grid; grid-auto-rows: 1px">${items}</div>`;
+    expect((await rectsOf(markup)).a![3]).toBe(20_000);
+  });
+
   test('an item beyond it goes into the last track', async () => {
     const markup = '<div style="display: grid; grid-auto-rows: 10px"><div id=a style="grid-row: 50"></div></div>';
     expect((await rectsOf(markup, { limits: { gridTracks: 5 } })).a).toEqual([0, 40, 800, 10]);

@@ -64,14 +64,17 @@ export class AxisPlacement {
     return (this.spans[item] = span);
   }
 
-  /** A subgrid has implicit tracks only while its items are placed. https://drafts.csswg.org/css-grid-2/#subgrid-implicit */
+  /** Moves what has been placed out of a subgrid's hypothetical implicit tracks. https://drafts.csswg.org/css-grid-2/#subgrid-implicit */
   confineToSubgrid(): void {
     const { explicit, explicitStart } = this;
     if (!explicit.isSubgridded) return;
-    for (let item = 0; item < this.itemCount; item++) {
-      const { start, end } = this.spanOf(item);
-      this.spans[item] = clampSpan({ start: start - explicitStart, end: end - explicitStart }, explicit.trackCount);
-    }
+    this.spans.forEach((span, item) => {
+      if (typeof span === 'number') return;
+      this.spans[item] = clampSpan(
+        { start: span.start - explicitStart, end: span.end - explicitStart },
+        explicit.trackCount,
+      );
+    });
     this.explicitStart = 0;
     this.trackCount = explicit.trackCount;
   }
@@ -111,6 +114,8 @@ export function placeItems(
   for (let item = 0; item < items.length; item++) placer.occupyIfDefinite(item);
   // 2 and 3. Process the items locked to a row, which settles the columns of the implicit grid.
   for (let item = 0; item < items.length; item++) placer.placeIfLockedToRow(item);
+  columns.confineToSubgrid();
+  rows.confineToSubgrid();
   // 4. Position the remaining items.
   for (let item = 0; item < items.length; item++) placer.placeIfRemaining(item);
   columns.confineToSubgrid();

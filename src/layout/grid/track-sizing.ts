@@ -8,6 +8,7 @@ import { roomToGrowthLimit, shareOut, unlimited } from './extra-space.js';
 import { expandFlexibleTracks } from './flexible-tracks.js';
 import { Grid } from './grid.js';
 import { resolveIntrinsicTrackSizes } from './intrinsic-tracks.js';
+import { groupBySpan } from './item-group.js';
 import type { GridItem } from './item.js';
 import { trackCountOf } from './span.js';
 import { totalBaseSize, type Track } from './track.js';
@@ -31,11 +32,12 @@ export function sizeTracks(grid: Grid, axis: GridAxis, isMinContent: boolean = f
   const needsItems = tracks.some((track) => track.isContentSized);
   const { items, subgrids } = needsItems ? occupantsOf(grid, axis) : { items: [], subgrids: [] };
   shareBaselines(items, tracks.length);
-  resolveIntrinsicTrackSizes(axis, items, subgrids, grid.box.page.job.deadline);
+  const groups = groupBySpan(axis, items);
+  resolveIntrinsicTrackSizes(axis, groups, subgrids, grid.box.page.job.deadline);
   // 3. Maximize tracks.
   maximizeTracks(tracks, freeSpace());
   // 4. Expand flexible tracks.
-  if (freeSpace() !== 0) expandFlexibleTracks(axis, items, room.available);
+  if (freeSpace() !== 0) expandFlexibleTracks(axis, groups, room.available);
   // 5. Stretch `auto` tracks.
   stretchAutoTracks(axis, freeSpace() ?? room.min - totalBaseSize(tracks, gap));
   axis.alignTracks();

@@ -13,7 +13,7 @@ export class Track {
   readonly fitContentLimit: number;
   baseSize: number;
   growthLimit: number;
-  /** What the item at hand adds, and the most that any item of its group does: null while none has affected the track. */
+  /** What the item at hand adds, and the most that any item of the same round does: null while none has affected the track. */
   itemIncrease: number = 0;
   plannedIncrease: number | null = null;
   isInfinitelyGrowable: boolean = false;
