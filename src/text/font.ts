@@ -16,6 +16,8 @@ import { shapeSegments } from './shaping/shaper.js';
 export class Font {
   /** The used size, after `font-size-adjust`. */
   readonly size: number;
+  /** The value of `font-size`. */
+  readonly computedSize: number;
   /** Of the first available font. */
   readonly metrics: FontMetrics;
   readonly stack: FontStack;
@@ -27,6 +29,7 @@ export class Font {
   ) {
     this.stack = new FontStack(style, catalog);
     this.size = this.stack.primary.sized.size;
+    this.computedSize = style.fontSize;
     this.metrics = this.stack.primary.sized.metrics;
     this.orientation = orientationOf(style);
   }

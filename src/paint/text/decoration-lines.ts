@@ -67,7 +67,10 @@ function firstLineDecorations({ parent, style }: TextFragment): readonly Decorat
   return isOnFirstLine ? [{ style: lineStyle, fontStyle: lineStyle, baselineShift: 0 }] : NONE;
 }
 
-function thicknessOf({ textDecorationThickness: thickness }: ComputedStyle, { size: fontSize, metrics }: Font): number {
+function thicknessOf(
+  { textDecorationThickness: thickness }: ComputedStyle,
+  { computedSize: fontSize, metrics }: Font,
+): number {
   if (thickness === 'auto') return Math.max(1, fontSize / 10);
   if (thickness === 'from-font') return Math.max(1, metrics.underlineThickness ?? fontSize / 10);
   return Math.max(1, Math.round(resolveLength(thickness, fontSize)));
@@ -82,7 +85,7 @@ function underlineSideOf(style: ComputedStyle): 'baseline' | 'under' | 'over' {
 }
 
 function declaredOffsetOf({ textUnderlineOffset }: ComputedStyle, font: Font): number {
-  return textUnderlineOffset === 'auto' ? 0 : resolveLength(textUnderlineOffset, font.size);
+  return textUnderlineOffset === 'auto' ? 0 : resolveLength(textUnderlineOffset, font.computedSize);
 }
 
 /** From the baseline down to an underline that lies near it. */

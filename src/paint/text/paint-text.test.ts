@@ -57,3 +57,7 @@ test('emoji keep their own colours', async () => {
   const [red, green, blue] = (await pictureOf(line('color: black', '🟥'))).pixel(10, 20);
   expect(red - Math.max(green, blue)).toBeGreaterThan(100);
 });
+
+test('a percentage thickness is of the computed font size, whatever font-size-adjust does', async () => {
+  expect(await redRows(line('text-decoration: underline 20% red; font-size-adjust: 0.25'))).toHaveLength(4);
+});
