@@ -6,6 +6,8 @@ import type { NaturalSize } from '../resources/image.js';
 const COMMENT_OR_ROOT = /<!--[^]*?-->|<((?:[\w.-]+:)?svg)((?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))*)/g;
 const ATTRIBUTE = /\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 
+const BLANK = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
+
 const LONGEST_SIDE = 8192;
 
 /** The size at which the document is laid out, in whole pixels. A larger one keeps its proportions. */
@@ -15,17 +17,22 @@ export function svgViewport({ viewport: { width, height } }: ImageItem): Size {
   return { width: side(width), height: side(height) };
 }
 
-/** Changes the attributes of the root, whose values keep their quotes. */
-function fitToViewport(attributes: Map<string, string>, natural: NaturalSize, { width, height }: Size): void {
-  const [, , boxWidth, boxHeight] =
+function viewBoxSize(attributes: ReadonlyMap<string, string>): number[] {
+  return (
     attributes
       .get('viewBox')
       ?.slice(1, -1)
       .trim()
       .split(/[\s,]+/)
-      .map(Number) ?? [];
-  // https://svgwg.org/svg2-draft/coords.html#ViewBoxAttribute: a size of 0 shows nothing, and a negative one is void.
-  if (boxWidth === 0 || boxHeight === 0) attributes.set('style', '"display:none"');
+      .slice(2)
+      .map(Number) ?? []
+  );
+}
+
+/** Changes the attributes of the root, whose values keep their quotes. */
+function fitToViewport(attributes: Map<string, string>, natural: NaturalSize, { width, height }: Size): void {
+  const [boxWidth, boxHeight] = viewBoxSize(attributes);
+
   if (!(boxWidth > 0 && boxHeight > 0)) attributes.delete('viewBox');
   // Chromium: a document with a size and no viewBox is stretched as a bitmap would be.
   if (natural.width && natural.height && !attributes.has('viewBox'))
@@ -43,6 +50,8 @@ export function svgAtViewport(item: ImageItem): Buffer {
   for (const { 0: tag, 1: name, 2: attributes, index } of source.matchAll(COMMENT_OR_ROOT)) {
     if (name === undefined) continue;
     const all = new Map([...attributes.matchAll(ATTRIBUTE)].map(([, key, value]) => [key, value]));
+    // https://svgwg.org/svg2-draft/coords.html#ViewBoxAttribute: a size of 0 shows nothing.
+    if (viewBoxSize(all).includes(0)) return Buffer.from(BLANK);
     fitToViewport(all, natural, svgViewport(item));
     const root = `<${name}${[...all].map(([key, value]) => ` ${key}=${value}`).join('')}`;
     return Buffer.from(source.slice(0, index) + root + source.slice(index + tag.length));
