@@ -16,8 +16,11 @@ export function allowsTiles(count: number, { limits, diagnostics }: Job): boolea
 
 /** Whether effects may lie this deep inside one another. Each holds a surface while those in it are drawn. */
 export function allowsEffectDepth(depth: number, { limits, diagnostics }: Job): boolean {
-  if (depth <= limits.cssNesting) return true;
-  diagnostics.warn('limit', `Effects nested deeper than limits.cssNesting (${limits.cssNesting}) were not applied.`);
+  if (depth <= limits.effectNesting) return true;
+  diagnostics.warn(
+    'limit',
+    `Effects nested deeper than limits.effectNesting (${limits.effectNesting}) were not applied.`,
+  );
   return false;
 }
 

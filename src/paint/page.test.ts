@@ -3,12 +3,17 @@ import { diagnosticsOf, dumpOf, pictureOf, rectsOf } from '../test-support/index
 
 describe('snapping', () => {
   it('rounds each edge of a box by itself', async () => {
-    const dump = await dumpOf('paint', '<div style="margin-left: 2.5px; width: 5.75px; height: 0.25px; background: red">');
+    const dump = await dumpOf(
+      'paint',
+      '<div style="margin-left: 2.5px; width: 5.75px; height: 0.25px; background: red">',
+    );
     expect(dump).toContain('fill 5×1 at 3,0 #ff0000');
   });
 
   it('keeps borders sharp and even at a fractional scale', async () => {
-    const { color } = await pictureOf('<div style="margin: 1px; width: 4px; height: 9px; border: 1px solid">', { scale: 1.5 });
+    const { color } = await pictureOf('<div style="margin: 1px; width: 4px; height: 9px; border: 1px solid">', {
+      scale: 1.5,
+    });
     const row = Array.from({ length: 12 }, (_, x) => ({ '#000000': '#', '#ffffff': '.' })[color(x, 6)] ?? '?');
     expect(row.join('')).toBe('..#.......#.');
   });
@@ -62,5 +67,14 @@ describe('geometry', () => {
       { fullPage: true },
     );
     expect([width, height]).toEqual([910, 710]);
+  });
+
+  it('counts what a clipping body hides towards a full page, and leaves that part plain', async () => {
+    const { height, color } = await pictureOf(
+      `<style>html, body { height: 600px; overflow: hidden; background: linear-gradient(red, red) lime }</style>
+      <div style="height: 700px"></div>`,
+      { fullPage: true },
+    );
+    expect([height, color(0, 599), color(0, 600)]).toEqual([700, '#ff0000', '#00ff00']);
   });
 });

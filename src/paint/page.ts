@@ -1,8 +1,8 @@
 import { rgb, TRANSPARENT, WHITE, type Color } from '../base/color.js';
-import type { Rect } from '../base/geometry.js';
+import { intersectionOf, type Rect } from '../base/geometry.js';
 import type { BoxTree } from '../boxes/box.js';
 import type { BoxFragment } from '../layout/fragment.js';
-import { paintBackground } from './background/background.js';
+import { hasImages, paintBackground } from './background/background.js';
 import { canvasBackgroundArea } from './background/box-background.js';
 
 import type { Surroundings } from './context.js';
@@ -12,6 +12,7 @@ import { collectLayers } from './order/walk.js';
 import { composeLayers } from './order/compose.js';
 import type { Layer } from './order/layer.js';
 import { enclosingRect } from './rects.js';
+import { documentSize } from './scrollable-size.js';
 
 export interface PaintOptions {
   /** The part of the page to show. */
@@ -34,7 +35,13 @@ function addCanvasBackground(viewport: Layer, around: Surroundings): void {
   const layer = viewport.children.find(({ box }) => box === root);
   if (source === null || layer === undefined || layer.pieces.length === 0) return;
   const list = layer.decorations;
-  const area = canvasBackgroundArea(layer.pieces[0], { ...around, visible: enclosingRect(layer.visible) });
+  const visible = enclosingRect(layer.visible);
+  // Chromium: beyond the document there is only the colour.
+  const isBounded = hasImages(source.style.backgroundImage) && layer.matrix === null;
+  const tiled = isBounded
+    ? intersectionOf(visible, { x: 0, y: 0, ...documentSize(viewport.pieces[0].fragment) })
+    : visible;
+  const area = canvasBackgroundArea(layer.pieces[0], { ...around, visible }, tiled);
   list.items = list.record(() => paintBackground(list, source.style, area)).concat(list.items);
 }
 
@@ -45,6 +52,6 @@ export function paintPage(tree: BoxTree, viewport: BoxFragment, options: PaintOp
   const layers = collectLayers(viewport, around);
   addCanvasBackground(layers, around);
   const composed = composeLayers(layers);
- const items = Number.isInteger(scale) ? composed : snapToDevice(composed, area, scale);
+  const items = Number.isInteger(scale) ? composed : snapToDevice(composed, area, scale);
   return { area, scale, background: baseColor(tree, omitBackground), items };
 }

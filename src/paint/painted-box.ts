@@ -59,7 +59,7 @@ export class PaintedBox {
   private borderRadii(): Radii | null {
     const { borderTopLeftRadius: a, borderTopRightRadius: b } = this.style;
     const { borderBottomRightRadius: c, borderBottomLeftRadius: d } = this.style;
-    if ((a.x === 0 && b.x === 0 && c.x === 0 && d.x === 0) || hasCollapsedBorders(this.box)) return null;
+    if (a.x === 0 && b.x === 0 && c.x === 0 && d.x === 0) return null;
     const radii = resolveRadii([a, b, c, d], this.rect);
     if (this.fragment.slice === null) return radii;
     const { top, right, bottom, left } = this.edges;

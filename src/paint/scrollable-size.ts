@@ -1,10 +1,11 @@
-import { clamp, type Rect, type Size } from '../base/geometry.js';
+import { clamp, insetRect, type Rect, type Size } from '../base/geometry.js';
 import { MAX_LAYOUT_UNIT } from '../base/layout-unit.js';
-import { hasContainment, hasTransform } from '../boxes/traits.js';
-import type { BoxFragment, Fragment } from '../layout/fragment.js';
+import type { Box } from '../boxes/box.js';
+import { hasContainment, hasTransform, isBodyBox } from '../boxes/traits.js';
+import type { BoxFragment, Fragment, Placed } from '../layout/fragment.js';
 import { clippedAxes } from './effects/overflow-clip.js';
 import { planeProjection, projectRect } from './matrix4.js';
-import { rectFromEdges } from './rects.js';
+import { NOWHERE, rectFromEdges } from './rects.js';
 import { fragmentTransform } from './transform.js';
 
 /** https://drafts.csswg.org/css-overflow-3/#scrollable: a fragment and what overflows it, relative to its corner. */
@@ -40,22 +41,41 @@ export function scrolledBorderBox({ width, height, border, padding, children }: 
   return rectFromEdges(0, 0, right, bottom);
 }
 
-/** The bottom margin edge of the root, which can be scrolled to as well. */
-function rootBottom(viewport: BoxFragment): number {
-  for (const { fragment, y } of viewport.children) {
-    if (fragment.kind === 'box' && !fragment.box.isOutOfFlow) return y + fragment.height + fragment.margin.bottom;
-  }
-  return 0;
+function childWhere({ children }: BoxFragment, test: (box: Box) => boolean): Placed<BoxFragment> | null {
+  for (const { fragment, x, y } of children)
+    if (fragment.kind === 'box' && test(fragment.box)) return { fragment, x, y };
+  return null;
 }
 
-/** The size of the whole page, in whole pixels: as far as the viewport can be scrolled. */
-export function scrollableSize(viewport: BoxFragment): Size {
+/** The `scrollWidth` and `scrollHeight` of a body that clips its own content. */
+function bodyScrollSize(root: BoxFragment): Size {
+  const body = childWhere(root, isBodyBox)?.fragment;
+  if (body === undefined || clippedAxes(body.box) === null) return NOWHERE;
+  return insetRect(scrolledBorderBox(body), body.border);
+}
+
+function largest(...lengths: number[]): number {
+  return Math.round(clamp(Math.max(...lengths), 0, MAX_LAYOUT_UNIT));
+}
+
+function rootOf(viewport: BoxFragment): Placed<BoxFragment> | null {
+  return childWhere(viewport, (box) => !box.isOutOfFlow);
+}
+
+/** How far the viewport can scroll, in whole pixels. */
+export function documentSize(viewport: BoxFragment): Size {
   const { x, y, width, height } = scrollableArea(viewport);
   const { direction, writingMode } = viewport.style;
   const startsAtRight = writingMode === 'horizontal-tb' ? direction === 'rtl' : writingMode.endsWith('rl');
-  const round = (length: number): number => Math.round(clamp(length, 0, MAX_LAYOUT_UNIT));
-  return {
-    width: round(startsAtRight ? viewport.width - x : x + width),
-    height: round(Math.max(y + height, rootBottom(viewport))),
-  };
+  const root = rootOf(viewport);
+  const rootBottom = root === null ? 0 : root.y + root.fragment.height + root.fragment.margin.bottom;
+  return { width: largest(startsAtRight ? viewport.width - x : x + width), height: largest(y + height, rootBottom) };
+}
+
+/** The size of a full page, as Playwright finds it: as far as either the viewport or the body can scroll. */
+export function scrollableSize(viewport: BoxFragment): Size {
+  const { width, height } = documentSize(viewport);
+  const root = rootOf(viewport);
+  const body = root === null ? NOWHERE : bodyScrollSize(root.fragment);
+  return { width: largest(width, body.width), height: largest(height, body.height) };
 }

@@ -6,8 +6,13 @@ import type { FillRule } from '../style/values/effects.js';
 import { canvasModule } from './canvas.js';
 
 function addRect(path: Path2D, { rect: { x, y, width, height }, radii }: RectShape): void {
-  if (radii === null) path.rect(x, y, width, height);
-  else path.roundRect(x, y, width, height, radii);
+  if (radii === null) return path.rect(x, y, width, height);
+  const isOval = radii.every((radius) => Math.abs(radius.x - width / 2) + Math.abs(radius.y - height / 2) < 1e-4);
+  if (!isOval) return path.roundRect(x, y, width, height, radii);
+  // Chromium: an oval starts at its right, which decides how its edge rounds.
+  path.moveTo(x + width, y + height / 2);
+  path.ellipse(x + width / 2, y + height / 2, width / 2, height / 2, 0, 0, 2 * Math.PI);
+  path.closePath();
 }
 
 export function pathOf(shape: Shape): Path2D {

@@ -1,5 +1,5 @@
 import { BLACK } from '../../base/color.js';
-import type { Point } from '../../base/geometry.js';
+import type { Point, Rect } from '../../base/geometry.js';
 import { isScrollContainer } from '../../boxes/traits.js';
 import type { Fragment } from '../../layout/fragment.js';
 import { isCulledInline } from '../../layout/inline/culled.js';
@@ -66,13 +66,17 @@ export function boxBackgroundArea(
   };
 }
 
-/** https://drafts.csswg.org/css-backgrounds-3/#root-background */
-export function canvasBackgroundArea(root: PaintedBox, { visible, viewport }: Surroundings): BackgroundArea {
+/** https://drafts.csswg.org/css-backgrounds-3/#root-background. Images cover only `tiled`. */
+export function canvasBackgroundArea(
+  root: PaintedBox,
+  { visible, viewport }: Surroundings,
+  tiled: Rect,
+): BackgroundArea {
   return {
     page: root.box.page,
     origin: root.rect,
     viewport,
     insetsTo: (edge) => root.insetsTo(edge),
-    within: (_, paint) => paint(visible, rectShape(visible)),
+    within: (_, paint) => paint(tiled, rectShape(visible)),
   };
 }

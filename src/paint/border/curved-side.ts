@@ -1,4 +1,4 @@
-import type { Side, Sides } from '../../base/geometry.js';
+import type { Point, Side, Sides } from '../../base/geometry.js';
 import { rectShape, type DisplayListBuilder } from '../builder.js';
 import type { RectShape } from '../display-list.js';
 import { insetShape } from '../radii.js';
@@ -23,12 +23,22 @@ export function shapeWithin({ outer, edges }: Border, fraction: number, round: (
   );
 }
 
-function perimeter({ rect, radii }: RectShape): number {
-  let length = 2 * (rect.width + rect.height);
-  // Ramanujan's approximation, for a quarter of an ellipse.
-  for (const { x, y } of radii ?? [])
-    length += (Math.PI / 4) * (3 * (x + y) - Math.sqrt((3 * x + y) * (x + 3 * y))) - x - y;
+/** Chromium: a curve is measured by its chords, of which there are enough to stay within half a pixel of it. */
+function cornerLength({ x, y }: Point): number {
+  let chords = 1;
+  while (chords < 64 && Math.max(x, y) * (1 - Math.cos(Math.PI / 4 / chords)) > (chords === 1 ? Math.SQRT1_2 : 0.5))
+    chords *= 2;
+  let length = 0;
+  for (let chord = 0; chord < chords; chord++) {
+    const [from, to] = [chord, chord + 1].map((end) => (end * Math.PI) / 2 / chords);
+    length += Math.hypot(x * (Math.cos(to) - Math.cos(from)), y * (Math.sin(to) - Math.sin(from)));
+  }
   return length;
+}
+
+function perimeter({ rect, radii }: RectShape): number {
+  const square = 2 * (rect.width + rect.height);
+  return radii?.reduce((length, radius) => length + cornerLength(radius) - radius.x - radius.y, square) ?? square;
 }
 
 /** Draws the whole way round in the style of one side. The clip must already be that side's part of the border. */

@@ -12,7 +12,8 @@ import type { Layer } from './layer.js';
 
 /** The root has nothing under it to blend with, and its children blend with the canvas. */
 function takesPartInBlending({ box, children }: Layer): boolean {
-  const blends = box.style.mixBlendMode !== 'normal' || children.some((child) => child.box.style.mixBlendMode !== 'normal');
+  const blends =
+    box.style.mixBlendMode !== 'normal' || children.some((child) => child.box.style.mixBlendMode !== 'normal');
   return blends && box.parent !== null && !isRootBox(box);
 }
 

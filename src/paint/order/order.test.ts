@@ -61,7 +61,7 @@ describe('painting order', () => {
       scale: 1.5,
     });
     expect(color(45, 13)).not.toBe('#ffffff');
-    expect(diagnostics.map(({ message }) => message)).toContainEqual(expect.stringContaining('limits.cssNesting'));
+    expect(diagnostics.map(({ message }) => message)).toContainEqual(expect.stringContaining('limits.effectNesting'));
   });
 
   it('leaves out what is not in view', async () => {
