@@ -1,18 +1,16 @@
 import { scaleLayoutUnit } from '../../base/layout-unit.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import type { Alignment } from '../../style/values/alignment.js';
-import type { TrackSize } from '../../style/values/grid.js';
 import type { LengthPercentage } from '../../style/values/length.js';
 import { distributedShares, leadingSpace } from '../alignment/content-distribution.js';
 import { resolveGap } from '../alignment/gaps.js';
 import type { Edges } from '../sizing/edges.js';
-import type { AxisPlacement } from './placement.js';
+import type { ImplicitAxis } from './implicit-grid.js';
+import type { Span } from './span.js';
 import type { SubgriddedAxis } from './subgrid.js';
 import type { Room } from './template.js';
 import { TrackLayout } from './track-layout.js';
 import { totalBaseSize, Track, uncollapsedCount } from './track.js';
-
-const AUTO_TRACK: TrackSize = { kind: 'track', min: 'auto', max: 'auto', fitContentLimit: null };
 
 /** The columns or the rows of a grid, implicit ones included. */
 export class GridAxis {
@@ -26,7 +24,7 @@ export class GridAxis {
     private readonly style: ComputedStyle,
     private readonly edges: Edges,
     readonly isColumns: boolean,
-    readonly placement: AxisPlacement,
+    readonly implicit: ImplicitAxis,
     public room: Room,
     readonly subgridded: SubgriddedAxis | null,
   ) {
@@ -40,6 +38,12 @@ export class GridAxis {
   /** Whether a definite size would give other tracks or gaps than an indefinite one. */
   get dependsOnAvailableSize(): boolean {
     return typeof this.specifiedGap === 'object' || this.tracks.some((track) => track.dependsOnAvailableSize);
+  }
+
+  /** `span` is that of an item. */
+  tracksIn({ start, end }: Span): Track[] {
+    const { runAt } = this.implicit;
+    return this.tracks.slice(runAt[start], runAt[end - 1] + 1);
   }
 
   /** Takes the tracks back to before they were sized. */
@@ -61,26 +65,16 @@ export class GridAxis {
   }
 
   private createTracks(): TrackLayout {
-    const { placement, room } = this;
-    const collapsed = collapsedTracksOf(placement);
-    const tracks: Track[] = [];
-    for (let index = 0; index < placement.trackCount; index++) {
-      tracks.push(new Track(this.trackSizeAt(index - placement.explicitStart), room.available, collapsed?.[index]));
-    }
+    const { available } = this.room;
+    const tracks = this.implicit.runs.map(
+      ({ size, count, isCollapsed }) => new Track(size, available, count, isCollapsed),
+    );
     this.tracks = tracks;
-    this.gap = resolveGap(this.specifiedGap, room.available);
+    this.gap = resolveGap(this.specifiedGap, available);
     if (tracks.every((track) => !track.isContentSized && track.baseSize === track.growthLimit)) {
       return this.alignedLayout();
     }
     return TrackLayout.of(tracks, this.contentStart, this.gap, (track) => track.growthLimit);
-  }
-
-  /** `index` counts from the start of the explicit grid. https://drafts.csswg.org/css-grid-2/#auto-tracks */
-  private trackSizeAt(index: number): TrackSize {
-    const { sizes } = this.placement.explicit.template;
-    if (index >= 0 && index < sizes.length) return sizes[index];
-    const autoSizes = this.isColumns ? this.style.gridAutoColumns : this.style.gridAutoRows;
-    return autoSizes.at((index < 0 ? index : index - sizes.length) % autoSizes.length) ?? AUTO_TRACK;
   }
 
   private alignedLayout(): TrackLayout {
@@ -97,21 +91,4 @@ export class GridAxis {
       (track) => track.baseSize,
     );
   }
-}
-
-/** For each track, whether it is an `auto-fit` track that no item lies in. https://drafts.csswg.org/css-grid-2/#collapsed-track */
-function collapsedTracksOf(placement: AxisPlacement): boolean[] | null {
-  const { autoFit } = placement.explicit.template;
-  if (!autoFit) return null;
-  const furthestEnds = new Uint32Array(placement.trackCount);
-  for (let item = 0; item < placement.itemCount; item++) {
-    const { start, end } = placement.spanOf(item);
-    furthestEnds[start] = Math.max(furthestEnds[start], end);
-  }
-  let coveredUntil = 0;
-  return Array.from(furthestEnds, (end, track) => {
-    coveredUntil = Math.max(coveredUntil, end);
-    const index = track - placement.explicitStart;
-    return track >= coveredUntil && index >= autoFit.start && index < autoFit.end;
-  });
 }

@@ -10,7 +10,7 @@ export function shareOut(
   space: number,
   tracks: readonly Track[],
   potentialOf: (track: Track) => number,
-  weightOf: (track: Track) => number = () => 1,
+  weightOf: (track: Track) => number = (track) => track.count,
 ): number {
   const growable = tracks.filter((track) => potentialOf(track) > 0 && weightOf(track) > 0);
   // The tracks that freeze first come first. Two infinite potentials are equal.

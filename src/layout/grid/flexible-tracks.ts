@@ -24,8 +24,9 @@ export function expandFlexibleTracks(axis: GridAxis, groups: readonly ItemGroup[
 /** The least `fr` at which every flexible track keeps its base size, and every item across them fits. */
 function fractionForContent({ tracks, gap }: GridAxis, groups: readonly ItemGroup[]): number {
   let fraction = 0;
-  for (const { max, baseSize, flexFactor } of tracks) {
-    if (max === 'flex') fraction = Math.max(fraction, Math.fround(baseSize / LAYOUT_EPSILON / Math.max(1, flexFactor)));
+  for (const { max, baseSize, flexFactor, count } of tracks) {
+    if (max === 'flex')
+      fraction = Math.max(fraction, Math.fround(baseSize / LAYOUT_EPSILON / Math.max(count, flexFactor)));
   }
   for (const group of groups) {
     if (group.crossesFlexibleTrack) fraction = Math.max(fraction, findFrSize(group.tracks, gap, group.maxContent));

@@ -63,6 +63,14 @@ describe('track sizing', () => {
     expect((await grid(style, `<div>${CONTENT}</div>`)).grid!.slice(2)).toEqual([width, height]);
   });
 
+  test('repeated tracks under one item are rounded together', async () => {
+    const { a } = await grid(
+      'width: 700px; grid-template-columns: repeat(6, 1fr)',
+      '<div id=a style="grid-column: span 3">',
+    );
+    expect(a![2]).toBe(350);
+  });
+
   test('percentage rows resolve against the height that they gave as auto', async () => {
     const rects = await grid('grid-template-rows: 50%', '<div id=a><div style="height: 80px"></div></div>');
     expect([rects.grid![3], rects.a![3]]).toEqual([80, 40]);

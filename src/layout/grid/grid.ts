@@ -8,6 +8,7 @@ import { clampSizes } from '../sizing/intrinsic.js';
 import { inlineSizesOf } from '../sizing/logical-style.js';
 import { GridAxis } from './axis.js';
 import { ExplicitAxis } from './explicit-grid.js';
+import { implicitAxisOf } from './implicit-grid.js';
 import { GridItem } from './item.js';
 import { type AxisPlacement, placeItems } from './placement.js';
 import { type InheritedAxis, SubgriddedAxis, SubgridInput } from './subgrid.js';
@@ -36,16 +37,18 @@ export class Grid {
       new ExplicitAxis(box, true, columnRoom, inheritedColumns),
       new ExplicitAxis(box, false, rowRoom, inheritedRows),
     );
+    this.items = itemBoxes.map((item, index) => new GridItem(item, this, columns.spanOf(index), rows.spanOf(index)));
     this.columns = this.createAxis(true, columns, columnRoom, inheritedColumns);
     this.rows = this.createAxis(false, rows, rowRoom, inheritedRows);
-    this.items = itemBoxes.map((item, index) => new GridItem(item, this, columns.spanOf(index), rows.spanOf(index)));
   }
 
   private createAxis(isColumns: boolean, placement: AxisPlacement, room: Room, parent: InheritedAxis | null): GridAxis {
     const { style } = this.box;
     const gap = isColumns ? style.columnGap : style.rowGap;
     const subgridded = parent && new SubgriddedAxis(parent.layout, this.geometry, isColumns, gap, room.available);
-    return new GridAxis(style, this.geometry, isColumns, placement, room, subgridded);
+    const spans = this.items.map((item) => (isColumns ? item.columns : item.rows));
+    const implicit = implicitAxisOf(placement, isColumns ? style.gridAutoColumns : style.gridAutoRows, spans);
+    return new GridAxis(style, this.geometry, isColumns, implicit, room, subgridded);
   }
 }
 

@@ -57,12 +57,12 @@ export function resolveIntrinsicTrackSizes(
   deadline: Deadline,
 ): void {
   const { tracks, gap } = axis;
-  for (const subgrid of subgrids) accommodateSubgridEdges(tracks, subgrid);
+  for (const subgrid of subgrids) accommodateSubgridEdges(axis.tracksIn(subgrid), subgrid);
   const bySpan = new Map<number, ItemGroup[]>();
   const crossingFlexible: ItemGroup[] = [];
   for (const group of groups) {
     if (group.crossesFlexibleTrack) crossingFlexible.push(group);
-    else if (group.tracks.length > 1) getOrInsert(bySpan, group.tracks.length, () => []).push(group);
+    else if (group.spanSize > 1) getOrInsert(bySpan, group.spanSize, () => []).push(group);
     // 2. Size tracks to fit non-spanning items.
     else fitSingleTrack(group);
   }
@@ -75,9 +75,9 @@ export function resolveIntrinsicTrackSizes(
 }
 
 /** The outer tracks of a subgrid hold its margin, border and padding even if they are empty. https://drafts.csswg.org/css-grid-2/#subgrid-edge-placeholders */
-function accommodateSubgridEdges(tracks: readonly Track[], { start, end, startInset, endInset }: Footprint): void {
-  const first = tracks[start];
-  const last = tracks[end - 1];
+function accommodateSubgridEdges(tracks: readonly Track[], { startInset, endInset }: Footprint): void {
+  const first = tracks[0];
+  const last = tracks[tracks.length - 1];
   if (first.hasIntrinsicMin) first.growBaseSizeTo(first === last ? startInset + endInset : startInset);
   if (last.hasIntrinsicMin && first !== last) last.growBaseSizeTo(endInset);
 }
@@ -118,7 +118,8 @@ function accommodate(groups: readonly ItemGroup[], gap: number, deadline: Deadli
 
 function spannedSize(spanned: readonly Track[], phase: Phase, gap: number): number {
   let size = -gap;
-  for (const track of spanned) size += gap + (phase.grows === 'base size' ? track.baseSize : track.finiteGrowthLimit);
+  for (const track of spanned)
+    size += gap * track.count + (phase.grows === 'base size' ? track.baseSize : track.finiteGrowthLimit);
   return size;
 }
 

@@ -1,7 +1,7 @@
 import { getOrInsert } from '../../base/get-or-insert.js';
 import type { GridAxis } from './axis.js';
 import type { Contributor } from './contribution.js';
-import type { Span } from './span.js';
+import { type Span, trackCountOf } from './span.js';
 import type { Track } from './track.js';
 
 /**
@@ -11,12 +11,14 @@ import type { Track } from './track.js';
 export class ItemGroup {
   readonly items: Contributor[] = [];
   readonly tracks: readonly Track[];
+  readonly spanSize: number;
   readonly crossesFlexibleTrack: boolean;
   /** What the tracks come to at their fixed maximums. */
   private readonly maxSize: number | null;
 
   constructor(axis: GridAxis, span: Span) {
-    this.tracks = axis.tracks.slice(span.start, span.end);
+    this.tracks = axis.tracksIn(span);
+    this.spanSize = trackCountOf(span);
     this.crossesFlexibleTrack = this.tracks.some((track) => track.max === 'flex');
     this.maxSize = axis.layout.sizeOf(span);
   }
@@ -25,7 +27,7 @@ export class ItemGroup {
   get minimum(): number {
     const { tracks, crossesFlexibleTrack, maxSize } = this;
     const isContentBased =
-      tracks.some((track) => track.min === 'auto') && (tracks.length === 1 || !crossesFlexibleTrack);
+      tracks.some((track) => track.min === 'auto') && (this.spanSize === 1 || !crossesFlexibleTrack);
     return this.largest((item) => item.minimum(isContentBased, maxSize));
   }
 
@@ -48,7 +50,9 @@ export function groupBySpan(axis: GridAxis, items: readonly Contributor[]): Item
   const groups = new Map<number, ItemGroup>();
   for (const item of items) {
     item.item.box.page.job.deadline.tick();
-    getOrInsert(groups, item.start * axis.tracks.length + item.end, () => new ItemGroup(axis, item)).items.push(item);
+    getOrInsert(groups, item.start * axis.layout.trackCount + item.end, () => new ItemGroup(axis, item)).items.push(
+      item,
+    );
   }
   return [...groups.values()];
 }

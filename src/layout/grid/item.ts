@@ -123,7 +123,7 @@ export class GridItem {
   private inheritedAxis(axis: GridAxis): InheritedAxis | null {
     const span = this.spanIn(axis);
     if (!span.isSubgridded) return null;
-    const { explicit, explicitStart } = axis.placement;
+    const { explicit, explicitStart } = axis.implicit;
     const isFlipped = this.isFlippedIn(axis);
     return {
       parent: explicit,

@@ -27,7 +27,7 @@ export function gridAreaOf({ style }: Box, grid: Grid, size: LogicalSize): Logic
 
 /** Null stands for the padding edge: for `auto`, and for a line that the grid does not have. */
 function edgesAlong(axis: GridAxis, start: GridLine, end: GridLine): [number | null, number | null] {
-  const { explicit, explicitStart } = axis.placement;
+  const { explicit, explicitStart } = axis.implicit;
   const span = resolvePlacement(start, end, explicit);
   if (typeof span === 'number') return [null, null];
   const { offsets, gutter, trackCount } = axis.layout;

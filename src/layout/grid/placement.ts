@@ -33,10 +33,6 @@ export class AxisPlacement {
     });
   }
 
-  get itemCount(): number {
-    return this.spans.length;
-  }
-
   /** Where a row ends for an item that may take any column. */
   get wrapLine(): number {
     const explicitEnd = this.explicitStart + this.explicit.trackCount;

@@ -1,3 +1,4 @@
+import { diffusedShare } from '../alignment/content-distribution.js';
 import type { Span } from './span.js';
 import type { Track } from './track.js';
 
@@ -25,12 +26,15 @@ export class TrackLayout {
   /** `sizeOf` is infinite for a track without a size. */
   static of(tracks: readonly Track[], offset: number, gutter: number, sizeOf: (track: Track) => number): TrackLayout {
     const offsets = [offset];
-    const states = tracks.map((track): TrackState => {
+    const states: TrackState[] = [];
+    for (const track of tracks) {
       const size = sizeOf(track);
-      if (!track.isCollapsed) offset += (size === Infinity ? 0 : size) + gutter;
-      offsets.push(offset);
-      return size === Infinity ? 'indefinite' : track.isContentSized ? 'content-sized' : 'fixed';
-    });
+      for (let index = 0; index < track.count; index++) {
+        if (!track.isCollapsed) offset += (size === Infinity ? 0 : diffusedShare(size, track.count, index)) + gutter;
+        offsets.push(offset);
+        states.push(size === Infinity ? 'indefinite' : track.isContentSized ? 'content-sized' : 'fixed');
+      }
+    }
     return new TrackLayout(offsets, gutter, states);
   }
 

@@ -31,7 +31,7 @@ export function sizeTracks(grid: Grid, axis: GridAxis, isMinContent: boolean = f
   // 1. The tracks have their initial sizes. 2. Resolve the intrinsic ones.
   const needsItems = tracks.some((track) => track.isContentSized);
   const { items, subgrids } = needsItems ? occupantsOf(grid, axis) : { items: [], subgrids: [] };
-  shareBaselines(items, tracks.length);
+  shareBaselines(items, axis.layout.trackCount);
   const groups = groupBySpan(axis, items);
   resolveIntrinsicTrackSizes(axis, groups, subgrids, grid.box.page.job.deadline);
   // 3. Maximize tracks.

@@ -3,7 +3,10 @@ import { resolveOrZero } from '../sizing/edges.js';
 
 type SizingFunction = 'fixed' | 'auto' | 'min-content' | 'max-content';
 
-/** A track while it is being sized. https://drafts.csswg.org/css-grid-2/#algo-init */
+/**
+ * A track while it is being sized. https://drafts.csswg.org/css-grid-2/#algo-init
+ * Chromium: repeated tracks that no item tells apart are sized, and rounded, as one; its sizes are then their sums.
+ */
 export class Track {
   readonly min: SizingFunction;
   readonly max: SizingFunction | 'flex';
@@ -22,6 +25,7 @@ export class Track {
   constructor(
     readonly size: TrackSize,
     percentBase: number | null,
+    readonly count: number = 1,
     /** An empty `auto-fit` track, which has no gutter either. */
     readonly isCollapsed: boolean = false,
   ) {
@@ -30,10 +34,10 @@ export class Track {
     const limit = size.fitContentLimit === null ? null : resolveBreadth(size.fitContentLimit, percentBase);
     this.min = typeof min === 'number' ? 'fixed' : min;
     this.max = typeof max === 'number' ? 'fixed' : max;
-    this.flexFactor = isFlex(size.max) && !isCollapsed ? Math.fround(size.max.fr) : 0;
-    this.fitContentLimit = typeof limit === 'number' ? limit : Infinity;
-    this.baseSize = typeof min === 'number' ? min : 0;
-    this.growthLimit = typeof max === 'number' ? Math.max(max, this.baseSize) : Infinity;
+    this.flexFactor = isFlex(size.max) && !isCollapsed ? Math.fround(Math.fround(size.max.fr) * count) : 0;
+    this.fitContentLimit = typeof limit === 'number' ? limit * count : Infinity;
+    this.baseSize = typeof min === 'number' ? min * count : 0;
+    this.growthLimit = typeof max === 'number' ? Math.max(max * count, this.baseSize) : Infinity;
   }
 
   get hasIntrinsicMin(): boolean {
@@ -84,7 +88,7 @@ function resolveBreadth(breadth: InflexibleBreadth, base: number | null): number
 
 export function uncollapsedCount(tracks: readonly Track[]): number {
   let count = 0;
-  for (const track of tracks) if (!track.isCollapsed) count++;
+  for (const track of tracks) if (!track.isCollapsed) count += track.count;
   return count;
 }
 
