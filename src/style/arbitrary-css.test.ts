@@ -3,10 +3,9 @@ import { expect, it } from 'vitest';
 import { createJob } from '../base/job.js';
 import { parseHtml } from '../dom/parse.js';
 import { Loader, NO_ACCESS } from '../resources/loader.js';
+import { fuzzParameters } from '../test-support/fuzz.js';
 import { resolveStyles } from './resolve.js';
 import { loadStyleSheets } from './sheets.js';
-
-const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
 
 const PIECES =
   `{ } { } ( ) [ ] ; ; : : , " ' \\ /* */ ! !important & > + ~ * | = < / - . # p .a #b :is( :not( :has( :nth-child( of
@@ -35,7 +34,7 @@ const placed = fc.oneof(
     .map(([name, start, prelude, body]) => `${name} ${start}${prelude}${start && ')'} { p { order: 1 } ${body} }`),
 );
 
-it('styles a page whatever its CSS holds, and places every diagnostic', { timeout: RUNS * 50 }, async () => {
+it('styles a page whatever its CSS holds, and places every diagnostic', { timeout: 0 }, async () => {
   const document = parseHtml('<div style="container-type: size"><p class=a p=1><a id=b href="">x</a></p></div>');
   const media = { width: 800, height: 600, scale: 1, colorScheme: 'light', media: 'screen' } as const;
   const fontUnits = () => ({ ex: 8, ch: 8, cap: 8, ic: 16, normalLineHeight: 18 });
@@ -53,5 +52,5 @@ it('styles a page whatever its CSS holds, and places every diagnostic', { timeou
     expect(styled.styleOf(document.root)?.fontSize).not.toBeNaN();
     expect(job.diagnostics.list().filter(({ line, column }) => !(line! >= 1 && column! >= 1))).toEqual([]);
   };
-  await fc.assert(fc.asyncProperty(fc.array(placed, { maxLength: 4 }), styles), { seed: 1, numRuns: RUNS });
+  await fc.assert(fc.asyncProperty(fc.array(placed, { maxLength: 4 }), styles), fuzzParameters(300));
 });

@@ -7,7 +7,7 @@ import type { KeyframesRule } from '../css/rules/style-sheet.js';
 import type { Document } from '../dom/nodes.js';
 import { FIRST_AUTHOR_LEVEL, USER_AGENT_LEVEL } from './cascade/levels.js';
 import { SheetApplier, type AppliedSheet } from './sheets/apply.js';
-import { userAgentSheet } from './sheets/cache.js';
+import { userAgentSheet, userAgentSheetNames } from './sheets/cache.js';
 import { Layer } from './sheets/layer.js';
 import { SheetLoader, type SheetLoadOptions } from './sheets/load.js';
 import type { Locator } from './sheets/locator.js';
@@ -33,9 +33,7 @@ export async function loadStyleSheets(document: Document, options: SheetLoadOpti
   const authorSheets = await new SheetLoader(document, options).loadAll();
   const applier = new SheetApplier(options.media, options.job);
   const userAgent = new Layer(USER_AGENT_LEVEL);
-  for (const name of document.mode === 'quirks'
-    ? (['user-agent.css', 'quirks.css'] as const)
-    : (['user-agent.css'] as const)) {
+  for (const name of userAgentSheetNames(document.mode === 'quirks')) {
     applier.apply(
       { sheet: userAgentSheet(name), locate: () => ({ file: name }), owner: null, imports: new Map() },
       userAgent,

@@ -99,10 +99,13 @@ test.each([
   'margin-top: 1__qem',
 ])('%s is invalid', (declaration) => expect(statusOf(declaration)).toBe('invalid'));
 
-test.each(['offset-path: ray(0deg)', 'top: calc(anchor(top) + 1px)', 'display: run-in'])(
-  '%s is valid, but not drawn',
-  (declaration) => expect(statusOf(declaration)).toBe('unsupported'),
-);
+test.each([
+  'offset-path: ray(0deg)',
+  'top: calc(anchor(top) + 1px)',
+  'display: run-in',
+  'clip-path: polygon(round 1px, 0 0)',
+  'background-clip: border-area text',
+])('%s is valid, but not drawn', (declaration) => expect(statusOf(declaration)).toBe('unsupported'));
 
 test.each([
   'cursor: pointer',

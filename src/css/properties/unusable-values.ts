@@ -1,5 +1,6 @@
 /** Tells why a value cannot be used, when the reason is not that it is wrong. */
 import type { ComponentValue } from '../syntax/component-value.js';
+import { withoutWhitespace } from '../syntax/parse-values.js';
 
 /** Functions that are valid in many properties, and drawn in none. */
 export const UNSUPPORTED_FUNCTIONS: readonly string[] = [
@@ -17,17 +18,23 @@ export const UNSUPPORTED_FUNCTIONS: readonly string[] = [
   'device-cmyk()',
 ];
 
-function namesIn(values: readonly ComponentValue[], isNested: boolean): string[] {
-  return values.flatMap((value) => {
-    if (value.type === 'function') return [`${value.name}()`].concat(namesIn(value.values, true));
-    if (value.type === 'block') return namesIn(value.values, true);
-    return isNested ? [] : value.type === 'ident' ? [value.lower] : value.type === 'comma' ? [','] : [];
+function namesIn(values: readonly ComponentValue[], within: string | null): string[] {
+  return withoutWhitespace(values).flatMap((value, index, all) => {
+    if (value.type === 'function') return [`${value.name}()`].concat(namesIn(value.values, value.name));
+    if (value.type === 'block') return namesIn(value.values, '');
+    if (value.type !== 'ident') return within === null && value.type === 'comma' ? [','] : [];
+    if (within !== null) return [`${within}(${value.lower})`];
+    const next = all.at(index + 1);
+    return next?.type === 'ident' ? [value.lower, `${value.lower} ${next.lower}`] : [value.lower];
   });
 }
 
-/** The first of `unsupported` in the values: a keyword or a comma among them, or a `function()` at any depth. */
+/**
+ * The first of `unsupported` in the values: a keyword, two keywords or a comma among them, or a `function()` or
+ * `function(keyword)` at any depth.
+ */
 export function findUnsupported(values: readonly ComponentValue[], unsupported: readonly string[]): string | null {
-  return unsupported.length === 0 ? null : (namesIn(values, false).find((name) => unsupported.includes(name)) ?? null);
+  return unsupported.length === 0 ? null : (namesIn(values, null).find((name) => unsupported.includes(name)) ?? null);
 }
 
 /** Vendor prefixes, and Internet Explorer's filters, expressions and `\9` and `\0` hacks. */

@@ -1,4 +1,4 @@
-import { ancestorKeys, subjectKeys } from '../selectors/keys.js';
+import { ancestorKeys, attributeKeyIn, subjectKeys } from '../selectors/keys.js';
 import type { ComplexSelector } from '../selectors/selector.js';
 import type { StyleRule } from './style-sheet.js';
 
@@ -19,11 +19,15 @@ export class IndexedSelector {
 /** A sheet's selectors by the key of their subject, so that an element is tried against few of them. */
 export class RuleIndex {
   private readonly buckets: Map<string, IndexedSelector[]> = new Map();
+  /** The keys of the attributes by whose values some selectors are filed. */
+  readonly valuedAttributes: Set<string> = new Set();
 
   add(rule: StyleRule): void {
     for (const selector of rule.selectors) {
       const entry = new IndexedSelector(selector, rule);
       for (const key of subjectKeys(selector)) {
+        const attribute = attributeKeyIn(key);
+        if (attribute !== null) this.valuedAttributes.add(attribute);
         const bucket = this.buckets.get(key);
         if (bucket) bucket.push(entry);
         else this.buckets.set(key, [entry]);

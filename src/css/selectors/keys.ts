@@ -2,8 +2,8 @@ import { asciiLowercase } from '../syntax/code-points.js';
 import type { ComplexSelector, CompoundSelector, SimpleSelector } from './selector.js';
 
 /**
- * A key is a name that an element must carry for a selector to match it: `#id`, `.class`, `[attribute` or `tag`.
- * Keys are in lower case, so that they hold in every document mode; the matcher has the last word.
+ * A key is a name that an element must carry for a selector to match it: `#id`, `.class`, `[attribute`,
+ * `[attribute=value` or `tag`. Keys are in lower case, so that they hold in every document mode; the matcher has the last word.
  */
 
 export const UNIVERSAL_KEY: string = '*';
@@ -19,7 +19,9 @@ export function subjectKeys(selector: ComplexSelector, budget: { looks: number }
   const { simples, lowerName } = compounds[compounds.length - 1];
   // The last class tends to be the rarest, as in `.button.is-danger`.
   const named = simples.find(({ kind }) => kind === 'id') ?? simples.findLast(({ kind }) => kind === 'class');
-  const key = keyOf(named) ?? lowerName ?? keyOf(simples.find(({ kind }) => kind === 'attribute'));
+  const attributes = simples.filter((simple) => simple.kind === 'attribute');
+  const exact = attributes.find(({ operator }) => operator === '=');
+  const key = keyOf(named) ?? (exact && valueKey(exact.name, exact.value)) ?? lowerName ?? keyOf(attributes[0]);
   if (key !== null) return [key];
   for (const simple of simples) {
     if (simple.kind !== 'is' || (budget.looks -= simple.selectors.length) < 0) continue;
@@ -48,6 +50,16 @@ export function ancestorKeys(selector: ComplexSelector): string[] {
   };
   visit(selector.compounds, false);
   return keys.slice(0, MAX_ANCESTOR_KEYS);
+}
+
+export function valueKey(attribute: string, value: string): string {
+  return asciiLowercase(`[${attribute}=${value}`);
+}
+
+/** The `[attribute` of an `[attribute=value` key, or null for any other key. */
+export function attributeKeyIn(key: string): string | null {
+  const end = key.startsWith('[') ? key.indexOf('=') : -1;
+  return end < 0 ? null : key.slice(0, end);
 }
 
 function keyOf(simple: SimpleSelector | undefined): string | null {

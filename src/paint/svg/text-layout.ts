@@ -8,6 +8,8 @@ import { transformText } from '../../text/transform.js';
 import type { SvgNode } from './node.js';
 
 const POSITIONS = ['x', 'y', 'dx', 'dy'] as const;
+const UNSUPPORTED_ATTRIBUTES: readonly string[] = ['textLength', 'rotate', 'baseline-shift'];
+const ASKS_FOR_NOTHING: RegExp = /^\s*(0|baseline)?\s*$/;
 
 /** Characters of one element, of which only the first has a position of its own. */
 interface Piece extends Partial<Record<(typeof POSITIONS)[number], number>> {
@@ -39,6 +41,10 @@ function assignPositions(node: SvgNode, characters: readonly Piece[]): void {
 
 /** Adds a piece for each character that is left once white space has collapsed. An inner element's positions win. */
 function collectCharacters(node: SvgNode, characters: Piece[]): void {
+  for (const name of UNSUPPORTED_ATTRIBUTES) {
+    if (!ASKS_FOR_NOTHING.test(node.element.attribute(name) ?? ''))
+      node.warnUnsupported(`The ${name} attribute of <${node.name}> is not supported.`);
+  }
   const start = characters.length;
   const collapses = node.style.whiteSpaceCollapse === 'collapse';
   for (const child of node.element.children) {

@@ -1,7 +1,7 @@
 import type { Deadline } from '../../base/deadline.js';
 import { getOrInsert } from '../../base/get-or-insert.js';
 import type { Group, StyleRule } from '../../css/rules/style-sheet.js';
-import { UNIVERSAL_KEY } from '../../css/selectors/keys.js';
+import { UNIVERSAL_KEY, valueKey } from '../../css/selectors/keys.js';
 import { SelectorMatcher } from '../../css/selectors/match.js';
 import type { ComplexSelector } from '../../css/selectors/selector.js';
 import { asciiLowercase } from '../../css/syntax/code-points.js';
@@ -37,6 +37,8 @@ export interface Bucket {
   candidates: readonly Candidate[] | null;
   /** How many ancestors of the current element carry it. */
   openCount: number;
+  /** It is the key of an attribute whose values are keys too. */
+  hasValueKeys: boolean;
 }
 
 interface Source {
@@ -72,6 +74,7 @@ export class RuleCollector {
       const scopes = new ScopeMatcher(document, deadline, applied.owner?.parent ?? document.root);
       const source = { applied, position, entries: new Map<StyleRule, RuleEntry>(), scopes };
       const { index } = applied.sheet;
+      for (const key of index.valuedAttributes) this.bucket(key).hasValueKeys = true;
       if (index.keyCount > FEW_KEYS) this.largeSources.push(source);
       else for (const key of index.keys()) getOrInsert(this.smallSources, key, () => []).push(source);
     });
@@ -80,7 +83,11 @@ export class RuleCollector {
   bucketsOf(element: Element): Bucket[] {
     const buckets = [this.universal, this.named(this.byTag, '', element.localName)];
     for (const name of element.classNames) buckets.push(this.named(this.byClass, '.', name));
-    for (const { name } of element.attributes) buckets.push(this.named(this.byAttribute, '[', name));
+    for (const { name, value } of element.attributes) {
+      const bucket = this.named(this.byAttribute, '[', name);
+      buckets.push(bucket);
+      if (bucket.hasValueKeys) buckets.push(this.bucket(valueKey(name, value)));
+    }
     if (element.id !== '') buckets.push(this.bucket(`#${asciiLowercase(element.id)}`));
     return buckets;
   }
@@ -160,7 +167,7 @@ export class RuleCollector {
 }
 
 function emptyBucket(key: string): Bucket {
-  return { key, candidates: null, openCount: 0 };
+  return { key, candidates: null, openCount: 0, hasValueKeys: false };
 }
 
 /** OPTIMIZATION: most selectors with a combinator fail for want of an ancestor, which is known without a walk. */

@@ -81,7 +81,12 @@ export const USER_AGENT_OPTIONS: SheetOptions = {
   maxDepth: Infinity,
 };
 
-export function userAgentSheet(name: 'user-agent.css' | 'quirks.css'): StyleSheet {
+/** The files in `data/` that apply to a document, in order. */
+export function userAgentSheetNames(isQuirks: boolean): string[] {
+  return ['user-agent.css', 'controls.css', ...(isQuirks ? ['quirks.css'] : [])];
+}
+
+export function userAgentSheet(name: string): StyleSheet {
   return getOrInsert(userAgentSheets, name, () =>
     parseStyleSheet(
       readFileSync(packageFile('data', name), 'utf8'),

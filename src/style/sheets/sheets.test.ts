@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Deadline } from '../../base/deadline.js';
 import { parseStyleSheet } from '../../css/rules/parse-sheet.js';
 import { diagnosticsOf, layOut, scratchFolder, stylesOf } from '../../test-support/index.js';
-import { USER_AGENT_OPTIONS, userAgentSheet } from './cache.js';
+import { USER_AGENT_OPTIONS, userAgentSheetNames, userAgentSheet } from './cache.js';
 
 const LINK = '<link rel=stylesheet href=a.css><p id=a>';
 const inFolder = (files: Record<string, string | Uint8Array>) => ({
@@ -83,7 +83,7 @@ describe('loading', () => {
     expect(await content()).toBe(await content());
   });
 
-  it.each(['user-agent.css', 'quirks.css'] as const)('finds nothing wrong in %s', (name) => {
+  it.each(userAgentSheetNames(true))('finds nothing wrong in %s', (name) => {
     const { problems } = parseStyleSheet(userAgentSheet(name).text, USER_AGENT_OPTIONS, new Deadline());
     expect(problems.map(({ problem }) => problem.message)).toEqual([]);
   });
