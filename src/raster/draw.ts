@@ -1,4 +1,4 @@
-import type { DisplayItem, FillItem, Shape, StrokeItem, TransformItem } from '../paint/display-list.js';
+import type { DisplayItem, FillItem, ImageItem, Paint, Shape, StrokeItem, TransformItem } from '../paint/display-list.js';
 import { invert, multiply } from '../paint/matrix.js';
 import { itemBounds } from './bounds.js';
 import { drawClip } from './draw-clip.js';
@@ -9,7 +9,7 @@ import { drawShadow } from './draw-shadow.js';
 import { drawFill, drawStroke } from './draw-shape.js';
 import { setMatrix, type Target } from './target.js';
 import { drawText } from './text.js';
-import { drawAcrossTiles } from './tile-seams.js';
+import { drawAcrossTiles, drawTileByTile } from './tile-seams.js';
 
 function drawTransform(target: Target, item: TransformItem): void {
   const matrix = multiply(target.matrix, item.matrix);
@@ -25,11 +25,26 @@ function isRounded(shape: Shape): boolean {
     : shape.kind === 'rect' && shape.radii !== null;
 }
 
+function isOpaqueGradient(paint: Paint): boolean {
+  return paint.kind === 'gradient' && paint.stops.every(({ color }) => color.alpha === 1);
+}
+
+function paintShape(target: Target, item: FillItem | StrokeItem): void {
+  if (item.kind === 'fill') drawFill(target, item);
+  else drawStroke(target, item);
+}
+
+function drawImageItem(target: Target, item: ImageItem): void {
+  if (item.image.format === 'svg') drawImage(target, item);
+  else drawTileByTile(target, item, (tile) => drawImage(tile, item));
+}
+
 function drawShape(target: Target, item: FillItem | StrokeItem): void {
   if (!item.antialias) target.context.antialias = 'none';
-  const draw = (): void => (item.kind === 'fill' ? drawFill(target, item) : drawStroke(target, item));
+  const draw = (): void => paintShape(target, item);
   if (isRounded(item.shape) && item.paint.kind === 'color') drawAcrossTiles(target, itemBounds(item), draw);
-  else draw();
+  else if (isOpaqueGradient(item.paint)) drawTileByTile(target, item, (tile) => paintShape(tile, item));
+ else draw();
   if (!item.antialias) target.context.antialias = 'default';
 }
 
@@ -43,7 +58,7 @@ function drawItem(target: Target, item: DisplayItem): void {
     case 'shadow':
       return drawShadow(target, item);
     case 'image':
-      return drawImage(target, item);
+      return drawImageItem(target, item);
     case 'backdrop':
       return drawBackdrop(target, item);
     case 'clip':

@@ -1,4 +1,4 @@
-import type { Rect } from '../base/geometry.js';
+import type { Point, Rect } from '../base/geometry.js';
 import type { Job } from '../base/job.js';
 import type { DisplayItem } from '../paint/display-list.js';
 import { multiply, translation, type Matrix } from '../paint/matrix.js';
@@ -22,8 +22,8 @@ export interface Target {
   readonly matrix: Matrix;
   /** The pixels that the clip can leave open. */
   readonly bounds: Rect;
-  /** How far the surface lies from the left of the picture. */
-  readonly left: number;
+  /** Where the corner of the surface lies in the picture. */
+ readonly origin: Point;
 }
 
 export function setMatrix(context: Context, { a, b, c, d, e, f }: Matrix): void {
@@ -41,7 +41,7 @@ export function createTarget(session: Session, area: Rect, matrix: Matrix): Targ
     surface,
     context: surface.context,
     matrix: moved,
-    left: area.x,
+    origin: area,
     bounds: { x: 0, y: 0, width, height },
   };
 }

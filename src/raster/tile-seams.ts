@@ -1,27 +1,73 @@
 /**
- * Chromium draws a page in tiles, and Skia rounds the anti-aliased edge of a shape differently when a clip cuts into
- * either side of it. So a rounded box that would span tiles is drawn in halves, to give the same bytes at its corners.
+ * Chromium draws a page in tiles, which shows in the last bit of some pixels. Drawing all in tiles would be several
+ * times slower on this canvas, so only the items that it affects are drawn as if they were.
  */
-import type { Rect } from '../base/geometry.js';
+import { intersectionOf, isEmpty, type Rect } from '../base/geometry.js';
+import type { DisplayItem } from '../paint/display-list.js';
 import { mapRect } from '../paint/matrix.js';
 import { enclosingRect } from '../paint/rects.js';
-import { withinPixels, type Target } from './target.js';
+import { itemBounds } from './bounds.js';
+import { createTarget, inDeviceSpace, withinPixels, type Target } from './target.js';
 
 const TILE_SIZE = 256;
-/** Neighbouring tiles overlap by two pixels. */
+/** Neighbouring tiles overlap by two pixels, and each shows one of them. */
 const TILE_STEP = 254;
 
-function spansTiles(left: number, width: number): boolean {
-  const tileLeft = Math.max(0, Math.floor((left - 1) / TILE_STEP)) * TILE_STEP;
-  return left + width > tileLeft + TILE_SIZE;
+/** The part of one axis that a tile shows of an item, with the start of that tile. */
+interface Stretch {
+  readonly tile: number;
+  readonly start: number;
+  readonly length: number;
 }
 
-/** Calls `draw`, which draws a shape with the given bounds, once or for each half. */
+function tileAt(position: number): number {
+  return Math.max(0, Math.floor((position - 1) / TILE_STEP)) * TILE_STEP;
+}
+
+/** In the pixels of a surface that lies at `origin` in the picture. */
+function stretches(first: number, length: number, origin: number): Stretch[] {
+  const found: Stretch[] = [];
+  for (let start = first, end = first + length; start < end; ) {
+    const tile = tileAt(start + origin) - origin;
+    const next = Math.min(end, tile + TILE_STEP + 1);
+    found.push({ tile, start, length: next - start });
+    start = next;
+  }
+  return found;
+}
+
+/**
+ * Skia rounds the anti-aliased edge of a shape differently when a clip cuts into either side of it. So `draw` is
+ * called for each half of a shape that would span tiles.
+ */
 export function drawAcrossTiles(target: Target, bounds: Rect, draw: () => void): void {
   const { x, y, width, height } = enclosingRect(mapRect(target.matrix, bounds));
-  if (!spansTiles(target.left + x, width)) return draw();
+  const left = target.origin.x + x;
+  if (left + width <= tileAt(left) + TILE_SIZE) return draw();
   const middle = x + Math.floor(width / 2);
-  for (const start of [middle - width, middle]) {
+  for (const start of [middle - width, middle])
     withinPixels(target, { x: start, y: y - 2, width, height: height + 4 }, draw);
+}
+
+/** The dither of a gradient, and the rounding of where an image is sampled, start anew at the corner of each tile. */
+export function drawTileByTile(target: Target, item: DisplayItem, draw: (tile: Target) => void): void {
+  const { session, matrix, origin } = target;
+  const area = intersectionOf(enclosingRect(mapRect(matrix, itemBounds(item))), target.bounds);
+  if (isEmpty(area)) return;
+  const [left, top] = [origin.x + area.x, origin.y + area.y];
+ const isInFirstTile = Math.max(left + area.width, top + area.height) < TILE_SIZE;
+ if (isInFirstTile || left < 0 || top < 0 || target.context.globalAlpha < 1) return draw(target);
+  for (const row of stretches(area.y, area.height, origin.y)) {
+    session.job.deadline.tick();
+    for (const column of stretches(area.x, area.width, origin.x)) {
+      const [x, y, width, height] = [column.start - column.tile, row.start - row.tile, column.length, row.length];
+      const tile = createTarget(session, { x: column.tile, y: row.tile, width: x + width, height: y + height }, matrix);
+      draw(tile);
+      inDeviceSpace(target, (context) =>
+        context.drawImage(tile.surface.canvas, x, y, width, height, column.start, row.start, width, height),
+      );
+      target.surface.noteDrawn(tile.surface);
+      tile.surface.dispose();
+    }
   }
 }
