@@ -15,8 +15,9 @@ export interface Bitmap {
   readonly surface: Surface | null;
 }
 
-export function setSampling(context: Context, sampling: Sampling): void {
+export function setSampling(context: Context, sampling: Sampling, quality: 'low' | 'medium' = 'low'): void {
   context.imageSmoothingEnabled = sampling === 'smooth';
+  context.imageSmoothingQuality = quality;
 }
 
 /** Chromium: a bitmap is halved for as long as it stays no smaller than it is drawn, and then filtered bilinearly. */

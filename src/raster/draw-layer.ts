@@ -2,7 +2,7 @@ import { intersectionOf, isEmpty, type Rect } from '../base/geometry.js';
 import type { BackdropItem, Compositing, Filter, LayerItem } from '../paint/display-list.js';
 import { filterReach } from '../paint/effects/filters.js';
 import { IDENTITY, mapRect, type Matrix } from '../paint/matrix.js';
-import { enclosingRect, inflateRect, offsetRect } from '../paint/rects.js';
+import { enclosingRect, inflateRect } from '../paint/rects.js';
 import { boundsOf } from './bounds.js';
 import type { Context } from './canvas.js';
 import { canvasColor } from './color.js';
@@ -77,7 +77,7 @@ export function drawLayer(target: Target, layer: LayerItem): void {
   const erases = compositing === 'source-in' || compositing === 'source-out' || compositing === 'destination-in';
   const area = erases ? bounds : enclosingRect(intersectionOf(mapRect(matrix, content), inflateRect(bounds, reach)));
   if (isEmpty(area)) return;
-  const group = { ...createTarget(session, area, matrix), origin: offsetRect(area, target.origin) };
+  const group = { ...createTarget(session, area, matrix), left: target.left + area.x };
   session.draw(group, items);
   if (filters.some(({ kind }) => kind === 'luminance-to-alpha')) luminanceToAlpha(group.surface);
   if (mask !== null) {

@@ -48,7 +48,8 @@ export function createPattern(target: Target, paint: PatternPaint): CanvasPatter
   const pixels = { x: 0, y: 0, width: source.width, height: source.height };
   const pattern = target.context.createPattern(source, 'repeat');
   pattern?.setTransform(multiply(paint.transform, rectToRect(pixels, { x: 0, y: 0, ...paint.tile })));
-  setSampling(target.context, paint.sampling);
+  // Chromium: a drawn tile is blended with rounding. At low quality the canvas truncates, which darkens faint patterns.
+  setSampling(target.context, paint.sampling, surface === null ? 'low' : 'medium');
   if (surface !== null) target.surface.noteDrawn(surface);
   surface?.dispose();
   return pattern;

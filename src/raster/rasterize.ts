@@ -29,7 +29,7 @@ export async function rasterize(list: DisplayList, job: Job): Promise<Picture> {
   const session = { job, images: await decodeImages(items, job), draw: drawItems };
   applyTextRenderer(canvasModule());
   const matrix = { a: scale, b: 0, c: 0, d: scale, e: -area.x * scale, f: -area.y * scale };
-  const target = createTarget(session, { x: 0, y: 0, width, height }, matrix);
+  const target = { ...createTarget(session, { x: 0, y: 0, width, height }, matrix), isOffscreen: false };
   try {
     inDeviceSpace(target, (context) => {
       context.fillStyle = canvasColor(background);

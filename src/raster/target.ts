@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../base/geometry.js';
+import type { Rect } from '../base/geometry.js';
 import type { Job } from '../base/job.js';
 import type { DisplayItem } from '../paint/display-list.js';
 import { multiply, translation, type Matrix } from '../paint/matrix.js';
@@ -22,8 +22,10 @@ export interface Target {
   readonly matrix: Matrix;
   /** The pixels that the clip can leave open. */
   readonly bounds: Rect;
-  /** Where the corner of the surface lies in the picture. */
- readonly origin: Point;
+  /** How far the surface lies from the left of the picture. */
+  readonly left: number;
+  /** False for the picture itself. */
+  readonly isOffscreen: boolean;
 }
 
 export function setMatrix(context: Context, { a, b, c, d, e, f }: Matrix): void {
@@ -41,7 +43,8 @@ export function createTarget(session: Session, area: Rect, matrix: Matrix): Targ
     surface,
     context: surface.context,
     matrix: moved,
-    origin: area,
+    left: area.x,
+    isOffscreen: true,
     bounds: { x: 0, y: 0, width, height },
   };
 }
@@ -56,6 +59,7 @@ export function drawOffscreen(session: Session, items: readonly DisplayItem[], a
 export function inDeviceSpace({ context }: Target, draw: (context: Context) => void): void {
   context.save();
   context.resetTransform();
+  context.imageSmoothingQuality = 'low';
   draw(context);
   context.restore();
 }

@@ -24,11 +24,10 @@ function tileAt(position: number): number {
   return Math.max(0, Math.floor((position - 1) / TILE_STEP)) * TILE_STEP;
 }
 
-/** In the pixels of a surface that lies at `origin` in the picture. */
-function stretches(first: number, length: number, origin: number): Stretch[] {
+function stretches(first: number, length: number): Stretch[] {
   const found: Stretch[] = [];
-  for (let start = first, end = first + length; start < end; ) {
-    const tile = tileAt(start + origin) - origin;
+  for (let start = first, end = first + length; start < end;) {
+    const tile = tileAt(start);
     const next = Math.min(end, tile + TILE_STEP + 1);
     found.push({ tile, start, length: next - start });
     start = next;
@@ -42,7 +41,7 @@ function stretches(first: number, length: number, origin: number): Stretch[] {
  */
 export function drawAcrossTiles(target: Target, bounds: Rect, draw: () => void): void {
   const { x, y, width, height } = enclosingRect(mapRect(target.matrix, bounds));
-  const left = target.origin.x + x;
+  const left = target.left + x;
   if (left + width <= tileAt(left) + TILE_SIZE) return draw();
   const middle = x + Math.floor(width / 2);
   for (const start of [middle - width, middle])
@@ -51,15 +50,14 @@ export function drawAcrossTiles(target: Target, bounds: Rect, draw: () => void):
 
 /** The dither of a gradient, and the rounding of where an image is sampled, start anew at the corner of each tile. */
 export function drawTileByTile(target: Target, item: DisplayItem, draw: (tile: Target) => void): void {
-  const { session, matrix, origin } = target;
+  const { session, matrix } = target;
   const area = intersectionOf(enclosingRect(mapRect(matrix, itemBounds(item))), target.bounds);
   if (isEmpty(area)) return;
-  const [left, top] = [origin.x + area.x, origin.y + area.y];
- const isInFirstTile = Math.max(left + area.width, top + area.height) < TILE_SIZE;
- if (isInFirstTile || left < 0 || top < 0 || target.context.globalAlpha < 1) return draw(target);
-  for (const row of stretches(area.y, area.height, origin.y)) {
+  const isInFirstTile = Math.max(area.x + area.width, area.y + area.height) < TILE_SIZE;
+  if (isInFirstTile || target.isOffscreen || target.context.globalAlpha < 1) return draw(target);
+  for (const row of stretches(area.y, area.height)) {
     session.job.deadline.tick();
-    for (const column of stretches(area.x, area.width, origin.x)) {
+    for (const column of stretches(area.x, area.width)) {
       const [x, y, width, height] = [column.start - column.tile, row.start - row.tile, column.length, row.length];
       const tile = createTarget(session, { x: column.tile, y: row.tile, width: x + width, height: y + height }, matrix);
       draw(tile);
