@@ -1,35 +1,22 @@
-/**
- * https://www.w3.org/TR/png-3/#5DataRep
- * OPTIMIZATION: the canvas's own encoder uses one thread, one filter and always four channels. Here each band of rows
- * is compressed on another thread while the next is filtered.
- */
+/** https://www.w3.org/TR/png-3/#5DataRep */
 import zlib from 'node:zlib';
 import type { Picture } from '../rasterize.js';
-import { deflatePart, joinParts, type DeflatedPart } from './deflate.js';
-import { scanlines } from './scanlines.js';
+import { bytesOf, filterRows, type Scanlines } from './filters.js';
+import { deflatePixels } from './pixel-deflate.js';
 
 const SIGNATURE: Buffer = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
 const TRUECOLOR = 2;
 const TRUECOLOR_WITH_ALPHA = 6;
 
-const BAND_BYTES = 768 * 1024;
 /** Bounds the memory that a large picture takes on its way. */
-const MOST_BANDS_AT_ONCE = 8;
-
-/** OPTIMIZATION: memory that is new to the process is slow to touch, so the buffers for bands are used again. */
-const spareBuffers: Buffer[] = [];
-
-/** Before Node 20.15 zlib has no `crc32`, but a gzip stream ends with the same checksum. */
-function crc32(data: Buffer): number {
-  if (typeof zlib.crc32 === 'function') return zlib.crc32(data);
-  const stored = zlib.gzipSync(data, { level: 0 });
-  return stored.readUInt32LE(stored.length - 8);
-}
+const BAND_PIXELS = 1 << 17;
+/** The levels of compression at which our own compressor is both faster than zlib and smaller. */
+const OWN_LEVELS: readonly number[] = [1, 2, 3];
 
 function chunk(type: string, data: readonly Buffer[]): Buffer {
   const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type), ...data, Buffer.alloc(4)]);
   bytes.writeUInt32BE(bytes.length - 12);
-  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4);
+  bytes.writeUInt32BE(zlib.crc32(bytes.subarray(4, -4)), bytes.length - 4);
   return bytes;
 }
 
@@ -41,28 +28,26 @@ function header({ width, height, isOpaque }: Picture): Buffer {
   return bytes;
 }
 
-async function compressBand(
-  { surface, width, isOpaque }: Picture,
-  top: number,
-  rows: number,
-  level: number,
-): Promise<DeflatedPart> {
-  const size = Math.max(BAND_BYTES, width * 4 + 2);
-  const buffer = (size === BAND_BYTES ? spareBuffers.pop() : undefined) ?? Buffer.allocUnsafeSlow(size);
-  const lines = scanlines(surface.context.getImageData(0, top, width, rows).data, width, isOpaque ? 3 : 4, buffer);
-  const part = await deflatePart(lines, level);
-  if (size === BAND_BYTES && spareBuffers.length < MOST_BANDS_AT_ONCE) spareBuffers.push(buffer);
-  return part;
+function* bandsOf({ surface, width, height, isOpaque }: Picture): Generator<Scanlines> {
+  const rows = Math.ceil(BAND_PIXELS / width);
+  for (let top = 0; top < height; top += rows) {
+    const { data } = surface.context.getImageData(0, top, width, Math.min(rows, height - top));
+    yield filterRows(data, width, isOpaque ? 3 : 4);
+  }
+}
+
+async function deflateWithZlib(bands: Iterable<Scanlines>, level: number): Promise<Buffer[]> {
+  const chunks: Buffer[] = [];
+  const stream = zlib.createDeflate({ level }).on('data', (part: Buffer) => chunks.push(part));
+  for (const band of bands) await new Promise((written) => stream.write(bytesOf(band), written));
+  await new Promise((ended) => stream.once('end', ended).end());
+  return chunks;
 }
 
 export async function encodePng(picture: Picture, level: number): Promise<Buffer> {
-  const { width, height } = picture;
-  const rows = Math.max(1, Math.floor((BAND_BYTES - 1) / (width * 4 + 1)));
-  const parts: Promise<DeflatedPart>[] = [];
-  for (let top = 0; top < height; top += rows) {
-    if (parts.length >= MOST_BANDS_AT_ONCE) await parts[parts.length - MOST_BANDS_AT_ONCE];
-    parts.push(compressBand(picture, top, Math.min(rows, height - top), level));
-  }
-  const pixels = joinParts(await Promise.all(parts));
+  const bands = bandsOf(picture);
+  const pixels = OWN_LEVELS.includes(level)
+    ? deflatePixels(bands, picture.isOpaque ? 3 : 4)
+    : await deflateWithZlib(bands, level);
   return Buffer.concat([SIGNATURE, chunk('IHDR', [header(picture)]), chunk('IDAT', pixels), chunk('IEND', [])]);
 }
