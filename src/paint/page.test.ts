@@ -71,8 +71,9 @@ describe('geometry', () => {
 
   it('counts what a clipping body hides towards a full page, and leaves that part plain', async () => {
     const { height, color } = await pictureOf(
-      `<style>html, body { height: 600px; overflow: hidden; background: linear-gradient(red, red) lime }</style>
-      <div style="height: 700px"></div>`,
+      `<style>html, body { position: relative; height: 600px; overflow: hidden; background: linear-gradient(red, red) lime }</style>
+      <div style="height: 700px"></div>
+      <p style="position: absolute; top: 690px; width: 9px; height: 99px; translate: 0 -200px">`,
       { fullPage: true },
     );
     expect([height, color(0, 599), color(0, 600)]).toEqual([700, '#ff0000', '#00ff00']);

@@ -1,4 +1,4 @@
-import { clamp, insetRect, type Rect, type Size } from '../base/geometry.js';
+import { clamp, insetRect, isEmpty, type Rect, type Size } from '../base/geometry.js';
 import { MAX_LAYOUT_UNIT } from '../base/layout-unit.js';
 import type { Box } from '../boxes/box.js';
 import { hasContainment, hasTransform, isBodyBox } from '../boxes/traits.js';
@@ -31,12 +31,14 @@ export function scrolledBorderBox({ width, height, border, padding, children }: 
   let [right, bottom] = [width, height];
   for (const { fragment, x, y } of children) {
     const area = scrollableArea(fragment);
-    right = Math.max(right, x + area.x + area.width + border.right, x + fragment.width + padding.right + border.right);
-    bottom = Math.max(
-      bottom,
-      y + area.y + area.height + border.bottom,
-      y + fragment.height + padding.bottom + border.bottom,
-    );
+    if (!isEmpty(area)) {
+      right = Math.max(right, x + area.x + area.width + border.right);
+      bottom = Math.max(bottom, y + area.y + area.height + border.bottom);
+    }
+    // The padding follows what is in the flow, where it lies before any transform.
+    if (fragment.kind === 'box' && fragment.box.isOutOfFlow) continue;
+    right = Math.max(right, x + fragment.width + padding.right + border.right);
+    bottom = Math.max(bottom, y + fragment.height + padding.bottom + border.bottom);
   }
   return rectFromEdges(0, 0, right, bottom);
 }
