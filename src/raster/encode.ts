@@ -14,7 +14,7 @@ export interface EncodeOptions {
 
 const DEFAULT_QUALITY = 80;
 
-/** Level 4 makes a page about a sixth smaller, and takes three times as long. */
+/** zlib's levels, from 4 on, take several times as long for a file that is seldom a fifth smaller. */
 const DEFAULT_COMPRESSION = 1;
 
 const LONGEST_SIDE: Readonly<Record<'jpeg' | 'webp', number>> = { jpeg: 65_500, webp: 16_383 };
@@ -38,5 +38,7 @@ export async function encode(picture: Picture, options: EncodeOptions): Promise<
     return Buffer.from(data.buffer, data.byteOffset, data.length);
   } finally {
     surface.dispose();
+    // Native memory is freed only between turns of the event loop, and a loop of renders would otherwise allow none.
+    await new Promise((resume) => setImmediate(resume));
   }
 }
