@@ -41,6 +41,11 @@ describe('backgrounds and shadows', () => {
     expect([color(45, 45), color(55, 55)]).toEqual(['#ffffff', '#ff0000']);
   });
 
+  it('dots an outline that has room for just two dots', async () => {
+    const { color } = await pictureOf('<div style="margin: 10px; width: 0; outline: 4px dotted"></div>');
+    expect(color(7, 7)).toBe('#000000');
+  });
+
   it('names the limit that an effect passes', async () => {
     const stripes = 'background: repeating-linear-gradient(red, blue 0.001px)';
     const diagnostics = await diagnosticsOf(`<div style="height: 99px; box-shadow: 0 0 9999px; ${stripes}">`);

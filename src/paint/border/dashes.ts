@@ -22,7 +22,7 @@ export function hasRoundDots({ style, width }: Edge): boolean {
 export function dashPattern(edge: Edge, length: number, isClosed: boolean): Pick<Stroke, 'dashes' | 'cap'> {
   const { width, style } = edge;
   if (hasRoundDots(edge)) {
-    const step = length < 2 * width ? 2 * width : evenGap(length, width, width, isClosed) + width - 0.01;
+    const step = length <= 2 * width ? 2 * width : evenGap(length, width, width, isClosed) + width - 0.01;
     return { dashes: [0, step], cap: 'round' };
   }
   const dash = style === 'dotted' ? width : width * (width >= 3 ? 2 : 3);

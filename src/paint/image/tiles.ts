@@ -1,4 +1,4 @@
-import { intersectionOf, isEmpty, type Rect, type Size } from '../../base/geometry.js';
+import { clamp, intersectionOf, isEmpty, type Rect, type Size } from '../../base/geometry.js';
 import type { Job } from '../../base/job.js';
 import type { DisplayListBuilder } from '../builder.js';
 import { allowsTiles } from '../limits.js';
@@ -17,6 +17,9 @@ export interface Tiling {
 /** A tile with more pixels than this is not worth a surface of its own: few of them fit in a picture. */
 const LARGEST_PATTERN = 2048 * 2048;
 
+/** Above this, a tile gets a surface only if the area shows a good part of it. */
+const SMALL_PATTERN = 512 * 512;
+
 /** The start of the last tile that begins at or before `edge`. */
 export function firstTileStart(tileStart: number, step: number, edge: number): number {
   return tileStart + Math.floor((edge - tileStart) / step + 1e-6) * step;
@@ -33,7 +36,8 @@ export function paintTiles(
   const step = { width: width + gap.width, height: height + gap.height };
   const first = { x: firstTileStart(x, step.width, area.x), y: firstTileStart(y, step.height, area.y), width, height };
   if (containsRect(inflateRect(first, 1e-3), area)) return image.draw(list, area, first);
-  if (step.width * step.height <= LARGEST_PATTERN && Math.max(step.width, step.height) <= 16_384) {
+  const worthwhile = clamp(2 * area.width * area.height, SMALL_PATTERN, LARGEST_PATTERN);
+  if (step.width * step.height <= worthwhile && Math.max(step.width, step.height) <= 16_384) {
     const own = { x: 0, y: 0, width, height };
     const items = list.record(() => image.draw(list, own, own));
     const transform = translation(first.x, first.y);
