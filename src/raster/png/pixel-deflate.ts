@@ -19,11 +19,24 @@ function slotOf(value: number): number {
   return (Math.imul(value, 0x9e3779b1) >>> (32 - HASH_BITS)) << 1;
 }
 
-/** How many pixels from `at` on, up to `end`, equal those that lie `back` before them. */
+/**
+ * How many pixels from `at` on, up to `end`, equal those that lie `back` before them. It stops where a long run of one
+ * colour seems to begin, as that is quicker to scan and to sum.
+ */
 function matchLength(pixels: Int32Array, at: number, end: number, back: number): number {
-  let next = at;
-  while (next < end && pixels[next] === pixels[next - back]) next++;
-  return next - at;
+  let next = at + 1;
+  for (;;) {
+    const stop = Math.min(end, next + 8);
+    while (next < stop && pixels[next] === pixels[next - back]) next++;
+    if (next < stop || next === end || (next + LONG_RUN < end && looksFlat(pixels, next - 1))) return next - at;
+  }
+}
+
+function looksFlat(pixels: Int32Array, at: number): boolean {
+  const pixel = pixels[at];
+  return (
+    pixel === pixels[at + 1] && pixel === pixels[at + 6] && pixel === pixels[at + 15] && pixel === pixels[at + LONG_RUN]
+  );
 }
 
 /** The same for `back` = 1, four pixels at a time. */
