@@ -27,7 +27,7 @@ test.each(PAGES)('the examples of %s run', async (page) => {
     if (file) project.write(file, text);
     if (file || lang === 'text') continue;
     // Installing and testing are what led here.
-    const script = text.replace(/^npm ci && (?:npm test)?/gm, '').replace('dist/cli.js', 'node_modules/platen/$&');
+    const script = text.replace(/^npm ci && (?:npm test)?/gm, '').replace('dist/cli.cjs', 'node_modules/platen/$&');
     const finished =
       lang === 'sh'
         ? await run('bash', ['-eo', 'pipefail', '-c', script], options)

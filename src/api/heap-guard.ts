@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as V8 from 'node:v8';
+import { now } from '../base/clock.js';
 import { PlatenError } from '../base/error.js';
 
 /** OPTIMIZATION: an ordinary render is over before the first look. */
@@ -11,13 +12,13 @@ const OWN_SHARE = 0.2;
 
 /** Gives up a render that is filling the heap. Node would otherwise end the whole process. */
 export class HeapGuard {
-  private nextLook: number = performance.now() + FIRST_LOOK;
+  private nextLook: number = now() + FIRST_LOOK;
   private leastUsed: number = Infinity;
   private v8: typeof V8 | undefined;
 
-  check(now: number): void {
-    if (now < this.nextLook) return;
-    this.nextLook = now + LOOK_INTERVAL;
+  check(time: number): void {
+    if (time < this.nextLook) return;
+    this.nextLook = time + LOOK_INTERVAL;
     const v8: typeof V8 = (this.v8 ??= createRequire(import.meta.url)('node:v8'));
     const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
     this.leastUsed = Math.min(this.leastUsed, used);

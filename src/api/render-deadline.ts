@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { now } from '../base/clock.js';
 import { Deadline } from '../base/deadline.js';
 import { HeapGuard } from './heap-guard.js';
 
@@ -18,9 +19,9 @@ export class RenderDeadline extends Deadline {
 
   override check(): void {
     super.check();
-    const now = performance.now();
-    this.heap.check(now);
-    if (now > this.sliceEnd) throw new SliceEnded();
+    const time = now();
+    this.heap.check(time);
+    if (time > this.sliceEnd) throw new SliceEnded();
   }
 
   /** Runs a stage that is safe to start again after it was interrupted. Layout then finds its earlier work cached. */
@@ -30,7 +31,7 @@ export class RenderDeadline extends Deadline {
     for (let slice = FIRST_SLICE; ; slice *= SLICE_GROWTH) {
       await setTimeout();
       this.check();
-      this.sliceEnd = performance.now() + slice;
+      this.sliceEnd = now() + slice;
       try {
         return stage();
       } catch (error) {

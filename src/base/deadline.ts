@@ -1,3 +1,4 @@
+import { now } from './clock.js';
 import { PlatenError } from './error.js';
 
 const TICKS_PER_CHECK = 64;
@@ -11,12 +12,12 @@ export class Deadline {
     readonly timeout: number = Infinity,
     readonly signal?: AbortSignal,
   ) {
-    this.end = performance.now() + timeout;
+    this.end = now() + timeout;
   }
 
   /** Milliseconds until the render must stop. */
   get remaining(): number {
-    return this.end - performance.now();
+    return this.end - now();
   }
 
   /** Throws if the render must stop. */

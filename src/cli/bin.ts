@@ -4,4 +4,4 @@ import { main } from './main.js';
 // A failed write is reported by the code that made it, and a closed pipe is no reason to crash.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
-process.exitCode = await main(process.argv.slice(2));
+void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

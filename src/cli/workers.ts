@@ -19,7 +19,7 @@ export class Workers {
   private readonly pool: Pool;
 
   constructor(size: number) {
-    this.pool = new Pool(packageFile('dist', 'worker.js'), size);
+    this.pool = new Pool(packageFile('dist', 'worker.cjs'), size);
   }
 
   async render(task: RenderTask): Promise<RenderOutcome> {

@@ -22,8 +22,6 @@ const WORDS_PER_JOIN = 1024;
 /** Lets parse5 build our nodes directly. */
 export class DomTreeAdapter implements TreeAdapter<TreeTypes> {
   mode: html.DOCUMENT_MODE = html.DOCUMENT_MODE.NO_QUIRKS;
-  /** Filled only if the parser is asked for locations. */
-  readonly locations: Map<Element, Token.ElementLocation> = new Map();
   private readonly templateContents: Map<Element, Element> = new Map();
   private elementCount: number = 0;
   private growingText: Text | null = null;
@@ -158,11 +156,9 @@ export class DomTreeAdapter implements TreeAdapter<TreeTypes> {
     return node === null;
   }
 
-  setNodeSourceCodeLocation(node: Node | null, location: Token.ElementLocation | null): void {
-    if (location && node?.kind === 'element') this.locations.set(node, location);
-  }
+  // What follows serves locations, comments and doctypes, none of which is kept.
 
-  // What follows serves end tags' locations, comments and doctypes, none of which is kept.
+  setNodeSourceCodeLocation(): void {}
 
   getNodeSourceCodeLocation(): null {
     return null;

@@ -1,5 +1,6 @@
 import { PlatenError } from '../base/error.js';
 import type { Job } from '../base/job.js';
+import { contentKeyOf } from './content-key.js';
 import { describeBinaryFile, sniffRasterFormat } from './file-type.js';
 import type { ImageMap, ImageResource } from './image.js';
 import { LoadFailure } from './load-failure.js';
@@ -18,9 +19,8 @@ async function loadImage(url: string, loader: ResourceLoader, job: Job): Promise
   if (!resource) return null;
   const name = loader.displayName(url);
   try {
-    const { createHash } = await import('node:crypto');
     const { format, bytes, natural } = await readImage(resource, name, job);
-    return { url, contentKey: createHash('sha256').update(bytes).digest('base64'), format, bytes, natural };
+    return { url, contentKey: contentKeyOf(bytes), format, bytes, natural };
   } catch (error) {
     if (!(error instanceof LoadFailure || (error instanceof PlatenError && error.code === 'limit'))) throw error;
     job.diagnostics.warn(

@@ -25,7 +25,7 @@ export interface RunOptions {
 }
 
 /** The built command. `npm test` builds it first. */
-export const COMMAND: string = packageFile('dist', 'cli.js');
+export const COMMAND: string = packageFile('dist', 'cli.cjs');
 
 /** Starts a program as on a developer's machine: outside CI, outside vitest and outside an npm script. */
 export function start(program: string, args: readonly string[], { cwd, env, input }: RunOptions): Running {

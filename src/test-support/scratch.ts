@@ -49,7 +49,7 @@ export function scratchProject(files: Record<string, string | Uint8Array> = {}):
   const link = (target: string, name: string): void => symlinkSync(target, folder.path(`node_modules/${name}`));
   for (const name of ['vitest', 'react', 'react-dom']) link(packageFile('node_modules', name), name);
   link(packageFile(), 'platen');
-  link(packageFile('dist', 'cli.js'), '.bin/platen');
+  link(packageFile('dist', 'cli.cjs'), '.bin/platen');
   link(packageFile('node_modules', 'vitest', 'vitest.mjs'), '.bin/vitest');
   return folder;
 }

@@ -1,10 +1,17 @@
 /** The Unicode libraries that plain Latin text does without. Layout is synchronous, so they are required on first use. */
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import type { Bidi } from 'bidi-js';
 import type { LineBreaker } from 'linebreak';
 
-/** Resolves a file of a dependency, or loads it. */
-export const requireDependency: NodeJS.Require = createRequire(import.meta.url);
+const requireDependency: NodeJS.Require = createRequire(import.meta.url);
+
+/** OPTIMIZATION: to resolve a path in a package that has `exports`, Node would first load its resolver for ES modules. */
+export function dependencyFile(path: string): string {
+  const candidates = requireDependency.resolve.paths(path)?.map((folder) => join(folder, path));
+  return candidates?.find((candidate) => existsSync(candidate)) ?? requireDependency.resolve(path);
+}
 
 type LineBreakModule = { readonly LineBreaker: typeof LineBreaker };
 

@@ -10,7 +10,7 @@ import { median, printTable, timed } from './statistics.js';
 
 const COLD_RUNS = 15;
 const BATCH_SIZE = 500;
-const COMMAND = packageFile('dist/cli.js');
+const COMMAND = packageFile('dist/cli.cjs');
 
 async function inScratchFolder(
   action: (run: (...args: string[]) => Promise<number>, folder: string) => Promise<void>,

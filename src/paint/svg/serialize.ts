@@ -2,9 +2,9 @@
  * The display list has no filter graphs, but the canvas's SVG loader does. This writes a filter and the items under it
  * as an SVG image. Only numbers and plain words of the page reach that image, so it can refer to nothing outside.
  */
-import { createHash } from 'node:crypto';
 import type { Color } from '../../base/color.js';
 import { clamp, type Rect } from '../../base/geometry.js';
+import { contentKeyOf } from '../../resources/content-key.js';
 import type { ImageResource } from '../../resources/image.js';
 import { resolveColor } from '../../style/values/color.js';
 import type { DisplayItem, Paint, Shape, StrokeItem } from '../display-list.js';
@@ -143,7 +143,7 @@ export function filteredImage(filter: SvgNode, region: Rect, items: readonly Dis
   const bytes = Buffer.from(
     tag('svg', root, tag('defs', {}, writer.definitions.join('')) + tag('g', { filter: url }, content + backdrop)),
   );
-  const contentKey = createHash('sha256').update(bytes).digest('base64');
+  const contentKey = contentKeyOf(bytes);
   return {
     url: `#${filter.element.id}`,
     contentKey,

@@ -3,7 +3,7 @@
  * asynchronously and makes two objects for every glyph; layout is synchronous, and reads glyphs where they lie.
  */
 import { readFileSync } from 'node:fs';
-import { requireDependency } from '../libraries.js';
+import { dependencyFile } from '../libraries.js';
 
 type Pointer = number;
 type Procedure = (...parameters: number[]) => number;
@@ -75,7 +75,7 @@ export class HarfBuzz {
   private scratchSize: number = 0;
 
   constructor() {
-    const module = new WebAssembly.Module(readFileSync(requireDependency.resolve('harfbuzzjs/dist/harfbuzz.wasm')));
+    const module = new WebAssembly.Module(readFileSync(dependencyFile('harfbuzzjs/dist/harfbuzz.wasm')));
     const abort = (): never => {
       throw new Error('HarfBuzz aborted');
     };
