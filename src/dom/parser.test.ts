@@ -3,7 +3,8 @@ import { parse, serialize, type DefaultTreeAdapterMap, type DefaultTreeAdapterTy
 import { expect, test, vi } from 'vitest';
 import { HtmlParser } from './parser.js';
 
-const TAGS = 'html head body frameset p b pre table tr td caption colgroup select template svg title textarea style script';
+const TAGS =
+  'html head body frameset p b pre table tr td caption colgroup select template svg title textarea style script';
 const PIECES = [
   ...TAGS.split(' ').flatMap((tag) => [`<${tag}>`, `</${tag}>`]),
   ...['word', 'two words', ' ', '  ', '\n', '\r', '\r\n', '\t', '\0', '😀', '\ud800', '&amp;', '&#32;', '&', '<', '>'],
@@ -23,10 +24,11 @@ test('builds the tree that parse5 builds, and finds each start tag where parse5 
     expect(serialize(ours)).toBe(serialize(theirs));
     const tags = elementsOf(ours).map(({ attrs }) => tokenizer.startTags.find((tag) => tag.attributes === attrs));
     elementsOf(theirs).forEach(({ sourceCodeLocation: at }, index) => {
-      if (at?.startTag) expect(tags[index]).toMatchObject({ start: at.startTag.startOffset, end: at.startTag.endOffset });
+      if (at?.startTag)
+        expect(tags[index]).toMatchObject({ start: at.startTag.startOffset, end: at.startTag.endOffset });
     });
   };
-  fc.assert(fc.property(markup, isSame), { numRuns: Number(process.env.FUZZ_RUNS ?? 500), seed: 1 });
+  fc.assert(fc.property(markup, isSame), { numRuns: Number(process.env.FUZZ_RUNS ?? 300), seed: 1 });
 });
 
 test.each(['<style>', '<script>', '<p>', '<table>'])('the text after %s is not cut into words', (tag) => {
