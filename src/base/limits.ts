@@ -18,10 +18,14 @@ export interface Limits {
   importDepth: number;
   /** Tokens in one value after `var()` is substituted. */
   varTokens: number;
-  /** Tracks in one axis of a grid. */
+  /** Tracks in one axis of a grid, and the columns that spans make in a table. */
   gridTracks: number;
   /** Rows or columns that one table cell spans. */
   tableSpan: number;
+  /** Slots of all tables that cells or collapsed borders cover. A slot is one row of one column. */
+  tableSlots: number;
+  /** Boxes and lines that are handled while one multi-column box is cut into columns, once for each column. */
+  columnPieces: number;
   /** Tiles drawn one by one for a background, mask or border image. */
   tiles: number;
   /** Colour stops of a gradient, after it is repeated. */
@@ -44,6 +48,8 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   varTokens: 65_536,
   gridTracks: 20_000,
   tableSpan: 1_000,
+  tableSlots: 4_000_000,
+  columnPieces: 4_000_000,
   tiles: 100_000,
   gradientStops: 10_000,
   blurRadius: 1_000,

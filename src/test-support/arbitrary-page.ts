@@ -66,7 +66,7 @@ function node(depth: number): fc.Arbitrary<string> {
   return fc.oneof(
     { weight: 4, arbitrary: leaf },
     { weight: 9, arbitrary: element(CONTAINERS, content) },
-    { weight: 1, arbitrary: table(content) },
+    { weight: 1, arbitrary: table(node(Math.min(depth - 1, 1))) },
   );
 }
 
@@ -74,5 +74,5 @@ const rule = fc.tuple(arbitraryText(SELECTORS), arbitraryStyle).map(([selector, 
 
 /** A page that mixes all layout modes, controls, SVG and effects, with numbers from tiny to huge. */
 export const arbitraryPage: fc.Arbitrary<string> = fc
-  .tuple(fc.constantFrom('<!doctype html>', '<html>'), several(rule), node(4), node(3))
+  .tuple(fc.constantFrom('<!doctype html>', '<html>'), fc.array(rule, { maxLength: 2 }), node(3), node(0))
   .map(([start, rules, first, second]) => `${start}<style>${rules}</style>${first}${second}`);

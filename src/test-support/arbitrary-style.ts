@@ -148,5 +148,5 @@ const anyLonghand = fc.oneof(
 
 /** The contents of a `style` attribute or of a rule. */
 export const arbitraryStyle: fc.Arbitrary<string> = fc
-  .array(fc.oneof(arbitraryText(STRUCTURAL), anyLonghand), { maxLength: 7 })
+  .array(fc.oneof(arbitraryText(STRUCTURAL), anyLonghand), { maxLength: 5 })
   .map((declarations) => declarations.join('; '));

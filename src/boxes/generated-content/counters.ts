@@ -16,9 +16,12 @@ export class Counters {
   private readonly created: Counter[][] = [];
   /** The depths of the open elements that have style containment. */
   private readonly boundaries: number[] = [];
+  /** For each open element, how many counters were in scope before it. */
+  private readonly inherited: number[] = [];
   private depth: number = 0;
 
   enter(): void {
+    this.inherited.push(this.created.length);
     this.depth++;
   }
 
@@ -34,7 +37,8 @@ export class Counters {
     // The counters of the children end here.
     while ((created.at(-1)?.at(-1)?.depth ?? 0) > depth) created.pop()?.pop();
     // The element's own go on to its siblings, unless their parent has one of the same name to hand them.
-    for (let index = created.length - 1; index >= 0 && created[index].at(-1)?.depth === depth; index--) {
+    const firstOwn = this.inherited.pop() ?? 0;
+    for (let index = created.length - 1; index >= firstOwn && created[index].at(-1)?.depth === depth; index--) {
       const outer = created[index].at(-2);
       if (outer !== undefined && this.isWritable(outer)) created.splice(index, 1)[0].pop();
     }

@@ -47,3 +47,7 @@ it.each([
   'screen and (color) or (color)',
   '(color) and (color) or (color)',
 ])('does not match "%s"', (query) => expect(matches(query)).toBe(false));
+
+it('takes not(…) without a space for an unknown function, which spoils only its own branch', () => {
+  expect(['(not(hover))', 'not (not(hover))', '(not(hover)) or (hover)'].map(matches)).toEqual([false, false, true]);
+});

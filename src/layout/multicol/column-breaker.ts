@@ -1,7 +1,8 @@
 /** Choosing where a column ends. https://drafts.csswg.org/css-break-4/#breaking-rules */
 import type { Box } from '../../boxes/box.js';
 import { toLogicalSides, type WritingDirection } from '../logical.js';
-import { hasFixedSize, joinRules, type Piece, withChildren } from './pieces.js';
+import type { PieceBudget } from './piece-budget.js';
+import { hasFixedSize, joinRules, movedTo, type Piece, withChildren } from './pieces.js';
 
 /** What stays in this column, and what goes on in the next. */
 export interface Split {
@@ -27,7 +28,10 @@ export class ColumnBreaker {
   /** The spanner that ends the column, and with it the row. */
   spanner: Box | null = null;
 
-  constructor(private readonly writing: WritingDirection) {}
+  constructor(
+    private readonly writing: WritingDirection,
+    private readonly budget: PieceBudget,
+  ) {}
 
   /**
    * `room` is from the start of the piece to the end of the column. Null means that the piece had better start in the
@@ -36,7 +40,11 @@ export class ColumnBreaker {
   split(piece: Piece, room: number, isFirst: boolean): Split | null {
     const fits = piece.extent <= room;
     if (fits && !piece.mustBreak) return { head: piece, tail: null };
-    const avoidsBreak = !fits && !piece.mustBreak && piece.fragment.kind === 'box' && ['avoid', 'avoid-column'].includes(piece.fragment.style.breakInside);
+    const avoidsBreak =
+      !fits &&
+      !piece.mustBreak &&
+      piece.fragment.kind === 'box' &&
+      ['avoid', 'avoid-column'].includes(piece.fragment.style.breakInside);
     if (!piece.children || avoidsBreak) {
       this.lack(piece.extent - room);
       if (!isFirst) return null;
@@ -49,13 +57,22 @@ export class ColumnBreaker {
       if (!isFirst) return null;
       room = Math.max(start, 1);
     }
+    this.budget.spend(piece.children.length);
     const inFlow = piece.children.filter(({ isParallel }) => !isParallel);
-    const division = isSideBySide(piece) ? this.divideSideBySide(inFlow, room, isFirst) : this.divideStack(piece, inFlow, room, isFirst);
+    const division = isSideBySide(piece)
+      ? this.divideSideBySide(inFlow, room, isFirst)
+      : this.divideStack(piece, inFlow, room, isFirst);
     if (!division) return null;
     // A border is not cut in two.
     const cutsBorder = division.cut === room && room > piece.blockSize - end && room < piece.blockSize;
     if (division.cut === room && piece.blockSize > room) this.lack(piece.blockSize - room);
-    return this.assemble(piece, piece.children, cutsBorder ? { ...division, cut: piece.blockSize - end } : division, cutsBorder ? piece.blockSize - end : room, isFirst);
+    return this.assemble(
+      piece,
+      piece.children,
+      cutsBorder ? { ...division, cut: piece.blockSize - end } : division,
+      cutsBorder ? piece.blockSize - end : room,
+      isFirst,
+    );
   }
 
   private lack(amount: number): void {
@@ -66,7 +83,10 @@ export class ColumnBreaker {
     if (fragment.kind !== 'box') return { start: 0, end: 0 };
     const border = toLogicalSides(fragment.border, this.writing);
     const padding = toLogicalSides(fragment.padding, this.writing);
-    return { start: sizeBefore === null ? border.blockStart + padding.blockStart : 0, end: border.blockEnd + padding.blockEnd };
+    return {
+      start: sizeBefore === null ? border.blockStart + padding.blockStart : 0,
+      end: border.blockEnd + padding.blockEnd,
+    };
   }
 
   /** Blocks or lines, one below the other. */
@@ -97,7 +117,14 @@ export class ColumnBreaker {
   }
 
   /** Breaks before the child at `index`, or earlier where `widows` or `avoid` ask for that. */
-  private breakBefore(parent: Piece, children: readonly Piece[], index: number, parts: Map<Piece, Split | null>, room: number, isFirst: boolean): Division | null {
+  private breakBefore(
+    parent: Piece,
+    children: readonly Piece[],
+    index: number,
+    parts: Map<Piece, Split | null>,
+    room: number,
+    isFirst: boolean,
+  ): Division | null {
     let best = index;
     if (parent.fragment.kind === 'box' && children[index].fragment.kind === 'line' && !children[index].children) {
       // https://drafts.csswg.org/css-break-4/#widows-orphans
@@ -108,14 +135,21 @@ export class ColumnBreaker {
     if (best === 0 && isFirst) {
       this.isCramped = true;
       best = index;
-    } else if (best === 0 && (index > 0 || children[0].blockOffset <= this.edgesOf(parent).start + this.marginBefore(children[0]))) {
+    } else if (
+      best === 0 &&
+      (index > 0 || children[0].blockOffset <= this.edgesOf(parent).start + this.marginBefore(children[0]))
+    ) {
       return null;
     }
     for (const child of children.slice(best, index)) parts.delete(child);
     // https://drafts.csswg.org/css-break-4/#break-margins: margins vanish at the break, but room that floats made does not.
     const next = children[best];
     const gap = next.blockOffset - this.marginBefore(next) - room;
-    const followsFloat = gap > 0 && parent.children?.some((child) => child.isParallel && child.blockOffset + child.extent > room && child.blockOffset < next.blockOffset);
+    const followsFloat =
+      gap > 0 &&
+      parent.children?.some(
+        (child) => child.isParallel && child.blockOffset + child.extent > room && child.blockOffset < next.blockOffset,
+      );
     return { parts, cut: followsFloat ? room : next.blockOffset, spannerOffset: null };
   }
 
@@ -136,22 +170,32 @@ export class ColumnBreaker {
       const split = this.split(child, room - child.blockOffset, isFirst && child.blockOffset === start);
       if (!split && child.blockOffset === start) return null;
       if (split) parts.set(child, split);
-      if (!split || split.tail) cut = Math.min(cut, child.blockOffset + (split?.tail ? child.blockSize - split.tail.blockSize : 0));
+      if (!split || split.tail)
+        cut = Math.min(cut, child.blockOffset + (split?.tail ? child.blockSize - split.tail.blockSize : 0));
     }
     return { parts, cut, spannerOffset: null };
   }
 
-  private assemble(piece: Piece, children: readonly Piece[], { parts, cut, spannerOffset }: Division, room: number, isFirst: boolean): Split {
+  private assemble(
+    piece: Piece,
+    children: readonly Piece[],
+    { parts, cut, spannerOffset }: Division,
+    room: number,
+    isFirst: boolean,
+  ): Split {
     const heads: Piece[] = [];
     const tails: Piece[] = [];
     const end = spannerOffset ?? room;
     let isPastBreak = false;
     for (const child of children) {
-      const split: Split | null | undefined = child.isParallel ? this.splitParallel(child, end, isFirst, isPastBreak ? cut : Infinity) : parts.get(child);
+      const split: Split | null | undefined = child.isParallel
+        ? this.splitParallel(child, end, isFirst, isPastBreak ? cut : Infinity)
+        : parts.get(child);
       if (!child.isParallel && (!split || split.tail)) isPastBreak = true;
       if (split) heads.push(split.head);
-      if (split?.tail) tails.push({ ...split.tail, blockOffset: 0 });
-      if (split === undefined) tails.push({ ...child, blockOffset: Math.max(0, child.blockOffset - (child.isParallel && !isPastBreak ? end : cut)) });
+      if (split?.tail) tails.push(movedTo(split.tail, 0));
+      if (split === undefined)
+        tails.push(movedTo(child, Math.max(0, child.blockOffset - (child.isParallel && !isPastBreak ? end : cut))));
     }
     const continues = tails.length > 0 || spannerOffset !== null;
     if (!continues && piece.blockSize <= cut) return { head: withChildren(piece, heads), tail: null };
@@ -161,7 +205,10 @@ export class ColumnBreaker {
     const tailSize = Math.max(0, piece.blockSize - (hasFixedSize(piece) ? headSize : cut));
     return {
       head: withChildren({ ...piece, blockSize: headSize, sizeAfter: tailSize, breakAfter: 'auto' }, heads),
-      tail: withChildren({ ...piece, blockSize: tailSize, sizeBefore: (piece.sizeBefore ?? 0) + headSize, breakBefore: 'auto' }, tails),
+      tail: withChildren(
+        { ...piece, blockSize: tailSize, sizeBefore: (piece.sizeBefore ?? 0) + headSize, breakBefore: 'auto' },
+        tails,
+      ),
     };
   }
 

@@ -3,6 +3,7 @@ import { ceilToLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import { writingDirectionOf } from '../logical.js';
 import { ColumnBreaker } from './column-breaker.js';
+import type { PieceBudget } from './piece-budget.js';
 import type { Piece } from './pieces.js';
 
 /** Content that would need more columns than this overflows the last. */
@@ -22,15 +23,22 @@ interface Attempt extends ColumnRow {
   readonly isCramped: boolean;
 }
 
-function fill(container: Box, content: Piece, blockSize: number): Attempt {
+/** The content of a container that is not yet in columns. */
+export interface ColumnContent {
+  readonly container: Box;
+  readonly piece: Piece;
+  readonly budget: PieceBudget;
+}
+
+/** Stops after `maxColumns`, with the rest left over. */
+function fill({ container, piece, budget }: ColumnContent, blockSize: number, maxColumns: number = Infinity): Attempt {
   const columns: Piece[] = [];
-  let rest: Piece | null = content;
+  let rest: Piece | null = piece;
   let spanner: Box | null = null;
   let shortage = Infinity;
   let isCramped = false;
-  while (rest && !spanner) {
-    container.page.job.deadline.tick();
-    const breaker: ColumnBreaker = new ColumnBreaker(writingDirectionOf(container.style));
+  while (rest && !spanner && columns.length < maxColumns) {
+    const breaker: ColumnBreaker = new ColumnBreaker(writingDirectionOf(container.style), budget);
     // https://drafts.csswg.org/css-break-4/#breaking-rules: a column is at least a pixel tall, so that content gets on.
     const split = breaker.split(rest, columns.length < MAX_COLUMNS ? Math.max(1, blockSize) : Infinity, true);
     columns.push(split?.head ?? rest);
@@ -48,26 +56,42 @@ function usedSize(piece: Piece): number {
   return (piece.children ?? []).reduce((end, child) => Math.max(end, child.blockOffset + usedSize(child)), 0);
 }
 
+/** No shorter column holds these pieces, so balancing need not creep up to it. */
+function tallestUnbreakable(pieces: readonly Piece[]): number {
+  const sizeOf = ({ extent, children }: Piece): number =>
+    children ? Math.min(extent, tallestUnbreakable(children)) : extent;
+  return pieces.reduce((tallest, piece) => Math.max(tallest, sizeOf(piece)), 0);
+}
+
 /** The height that shares the runs between forced breaks among the columns most evenly. */
 function leastBalancedSize(runs: readonly number[], count: number): number {
   const shares = runs.map((size) => ({ size, columns: 1 }));
-  const tallest = (): { size: number; columns: number } => shares.reduce((a, b) => (b.size / b.columns > a.size / a.columns ? b : a));
+  const tallest = (): { size: number; columns: number } =>
+    shares.reduce((a, b) => (b.size / b.columns > a.size / a.columns ? b : a));
   for (let used = runs.length; used < Math.min(count, MAX_COLUMNS); used++) tallest().columns++;
   const { size, columns } = tallest();
   return ceilToLayoutUnit(size / columns);
 }
 
 /** `limit` is the room that the container's own block size leaves. */
-export function layoutColumnRow(container: Box, content: Piece, count: number, limit: number): ColumnRow {
-  const unbounded = fill(container, content, Infinity);
+export function layoutColumnRow(content: ColumnContent, count: number, limit: number): ColumnRow {
+  const unbounded = fill(content, Infinity);
   const runs = unbounded.columns.map(usedSize);
-  if (container.style.columnFill === 'auto' && !unbounded.spanner) {
+  if (content.container.style.columnFill === 'auto' && !unbounded.spanner) {
     const tallest = runs.reduce((a, b) => Math.max(a, b));
-    return tallest > limit ? fill(container, content, limit) : { ...fill(container, content, tallest), blockSize: tallest };
+    return tallest > limit ? fill(content, limit) : { ...fill(content, tallest), blockSize: tallest };
   }
-  let row = fill(container, content, Math.min(limit, leastBalancedSize(runs, count)));
-  while ((row.columns.length > Math.max(count, runs.length) || row.isCramped) && row.blockSize < limit && row.shortage < Infinity) {
-    row = fill(container, content, Math.min(limit, Math.max(1, row.blockSize) + row.shortage));
+  const least = Math.max(leastBalancedSize(runs, count), tallestUnbreakable(unbounded.columns));
+  return balance(content, Math.max(count, runs.length), least, limit);
+}
+
+/** Stretches the columns from `size` on until `count` of them hold the content. */
+function balance(content: ColumnContent, count: number, size: number, limit: number): ColumnRow {
+  while (size < limit) {
+    const row = fill(content, size, count);
+    if ((row.rest === null || row.spanner) && !row.isCramped) return row;
+    if (row.shortage === Infinity) return fill(content, size);
+    size = Math.max(1, size) + row.shortage;
   }
-  return row;
+  return fill(content, limit);
 }

@@ -4,7 +4,18 @@ import type { Box } from '../../boxes/box.js';
 import { hasContainment, isScrollContainer } from '../../boxes/traits.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import type { BoxFragment, Decorations, Fragment, Placed } from '../fragment.js';
-import { blockSizeOf, inlineSizeOf, type LogicalOffset, toLogicalRect, toLogicalSides, toPhysicalOffset, toPhysicalRect, toPhysicalSides, toPhysicalSize, type WritingDirection } from '../logical.js';
+import {
+  blockSizeOf,
+  inlineSizeOf,
+  type LogicalOffset,
+  toLogicalRect,
+  toLogicalSides,
+  toPhysicalOffset,
+  toPhysicalRect,
+  toPhysicalSides,
+  toPhysicalSize,
+  type WritingDirection,
+} from '../logical.js';
 import { blockSizesOf } from '../sizing/logical-style.js';
 import { isSpanner } from './spanners.js';
 
@@ -42,14 +53,47 @@ export function joinRules(a: BreakRule, b: BreakRule): BreakRule {
 
 function isBreakable(fragment: Fragment, writing: WritingDirection): boolean {
   if (fragment.kind === 'text') return false;
-  if (fragment.kind === 'line') return fragment.children.some((child) => child.fragment.kind === 'box' && child.fragment.decorations?.kind === 'block-in-inline');
+  if (fragment.kind === 'line')
+    return fragment.children.some(
+      (child) => child.fragment.kind === 'box' && child.fragment.decorations?.kind === 'block-in-inline',
+    );
   const { box } = fragment;
-  return box.kind !== 'replaced' && !box.isControl && box.style.writingMode === writing.writingMode && !isScrollContainer(box) && !hasContainment(box, 'size');
+  return (
+    box.kind !== 'replaced' &&
+    !box.isControl &&
+    box.style.writingMode === writing.writingMode &&
+    !isScrollContainer(box) &&
+    !hasContainment(box, 'size')
+  );
 }
 
 /** A box's size does not follow its content where it is specified. */
 export function hasFixedSize({ fragment }: Piece): boolean {
-  return fragment.kind === 'box' && !fragment.box.kind.startsWith('table') && blockSizesOf(fragment.style).size !== 'auto' && fragment.box.kind !== 'inline';
+  return (
+    fragment.kind === 'box' &&
+    !fragment.box.kind.startsWith('table') &&
+    blockSizesOf(fragment.style).size !== 'auto' &&
+    fragment.box.kind !== 'inline'
+  );
+}
+
+/** OPTIMIZATION: every column moves all the pieces that are left, and spreading an object is many times slower. */
+export function movedTo(piece: Piece, blockOffset: number): Piece {
+  return {
+    fragment: piece.fragment,
+    inlineOffset: piece.inlineOffset,
+    blockOffset,
+    blockSize: piece.blockSize,
+    children: piece.children,
+    extent: piece.extent,
+    sizeBefore: piece.sizeBefore,
+    sizeAfter: piece.sizeAfter,
+    isParallel: piece.isParallel,
+    breakBefore: piece.breakBefore,
+    breakAfter: piece.breakAfter,
+    spanner: piece.spanner,
+    mustBreak: piece.mustBreak,
+  };
 }
 
 /** The same piece with other content, and with what follows from that content. */
@@ -68,8 +112,17 @@ export function withChildren(piece: Piece, children: readonly Piece[]): Piece {
   return { ...piece, children, extent, mustBreak };
 }
 
-export function toPiece({ x, y, fragment }: Placed, outer: Size, writing: WritingDirection, isBreakableRoot: boolean = false): Piece {
-  const { inlineOffset, blockOffset, blockSize } = toLogicalRect({ x, y, width: fragment.width, height: fragment.height }, outer, writing);
+export function toPiece(
+  { x, y, fragment }: Placed,
+  outer: Size,
+  writing: WritingDirection,
+  isBreakableRoot: boolean = false,
+): Piece {
+  const { inlineOffset, blockOffset, blockSize } = toLogicalRect(
+    { x, y, width: fragment.width, height: fragment.height },
+    outer,
+    writing,
+  );
   const box = fragment.kind === 'box' && !isBreakableRoot ? fragment.box : null;
   const piece: Piece = {
     fragment,
@@ -89,7 +142,8 @@ export function toPiece({ x, y, fragment }: Placed, outer: Size, writing: Writin
   if (fragment.kind === 'text' || !(isBreakableRoot || isBreakable(fragment, writing))) return piece;
   const children = fragment.children.map((child) => toPiece(child, fragment, writing));
   // The columns of a nested container have used up its breaks.
-  if (box && fragment.kind === 'box' && fragment.decorations?.kind === 'column-rules') return { ...withChildren(piece, children), mustBreak: false };
+  if (box && fragment.kind === 'box' && fragment.decorations?.kind === 'column-rules')
+    return { ...withChildren(piece, children), mustBreak: false };
   // https://drafts.csswg.org/css-break-4/#break-propagation
   const inFlow = children.filter(({ isParallel }) => !isParallel);
   const breakBefore = joinRules(piece.breakBefore, inFlow.at(0)?.breakBefore ?? 'auto');
@@ -114,29 +168,50 @@ export function toFragment(piece: Piece, writing: WritingDirection): Fragment {
   const hasEnd = !sizeAfter && (hasStart || piece.blockSize > 0);
   const cut = (sides: Sides): Sides => {
     const logical = toLogicalSides(sides, writing);
-    return toPhysicalSides({ ...logical, blockStart: hasStart ? logical.blockStart : 0, blockEnd: hasEnd ? logical.blockEnd : 0 }, writing);
+    return toPhysicalSides(
+      { ...logical, blockStart: hasStart ? logical.blockStart : 0, blockEnd: hasEnd ? logical.blockEnd : 0 },
+      writing,
+    );
   };
   const blockOffset = -(sizeBefore ?? 0);
-  const whole = toPhysicalRect({ inlineOffset: 0, inlineSize, blockOffset, blockSize: piece.blockSize - blockOffset + (sizeAfter ?? 0) }, size, writing);
-  const original = toPhysicalRect({ inlineOffset: 0, inlineSize, blockOffset, blockSize: blockSizeOf(fragment, writing) }, size, writing);
+  const whole = toPhysicalRect(
+    { inlineOffset: 0, inlineSize, blockOffset, blockSize: piece.blockSize - blockOffset + (sizeAfter ?? 0) },
+    size,
+    writing,
+  );
+  const original = toPhysicalRect(
+    { inlineOffset: 0, inlineSize, blockOffset, blockSize: blockSizeOf(fragment, writing) },
+    size,
+    writing,
+  );
   return {
     ...fragment,
     ...size,
     border: cut(fragment.border),
     padding: cut(fragment.padding),
     children,
-    slice: { edges: toPhysicalSides({ inlineStart: true, inlineEnd: true, blockStart: hasStart, blockEnd: hasEnd }, writing), whole },
+    slice: {
+      edges: toPhysicalSides({ inlineStart: true, inlineEnd: true, blockStart: hasStart, blockEnd: hasEnd }, writing),
+      whole,
+    },
     decorations: cutDecorations(fragment, original, size),
   };
 }
 
 /** `original` is where the uncut fragment would lie. */
 function cutDecorations({ decorations }: BoxFragment, original: Rect, size: Size): Decorations | null {
-  const cut = (rect: Rect): Rect => intersectionOf({ ...rect, x: rect.x + original.x, y: rect.y + original.y }, { x: 0, y: 0, ...size });
-  const cutAll = <T extends { rect: Rect }>(items: readonly T[]): T[] => items.map((item) => ({ ...item, rect: cut(item.rect) })).filter(({ rect }) => !isEmpty(rect));
+  const cut = (rect: Rect): Rect =>
+    intersectionOf({ ...rect, x: rect.x + original.x, y: rect.y + original.y }, { x: 0, y: 0, ...size });
+  const cutAll = <T extends { rect: Rect }>(items: readonly T[]): T[] =>
+    items.map((item) => ({ ...item, rect: cut(item.rect) })).filter(({ rect }) => !isEmpty(rect));
   switch (decorations?.kind) {
     case 'table':
-      return { kind: 'table', gridRect: cut(decorations.gridRect), columns: cutAll(decorations.columns), collapsedEdges: decorations.collapsedEdges && cutAll(decorations.collapsedEdges) };
+      return {
+        kind: 'table',
+        gridRect: cut(decorations.gridRect),
+        columns: cutAll(decorations.columns),
+        collapsedEdges: decorations.collapsedEdges && cutAll(decorations.collapsedEdges),
+      };
     case 'column-rules':
       return { kind: 'column-rules', rules: decorations.rules.map(cut).filter((rule) => !isEmpty(rule)) };
     case 'fieldset':

@@ -18,7 +18,11 @@ import { inlineSizesOf, isPercentage } from './logical-style.js';
 import { replacedContentInlineSize } from './replaced.js';
 
 const sizesOfContent = cachedStep<IntrinsicGeometry, MinMax>(
-  (a, b, box) => formattingContextOf(box).dependsOnBlockSize?.(box) === false || isSameIntrinsicGeometry(a, b),
+  (a, b, box) =>
+    // The padding of a table counts towards the width of its captions.
+    formattingContextOf(box).dependsOnBlockSize?.(box) === false
+      ? inlineSum(a.padding) === inlineSum(b.padding)
+      : isSameIntrinsicGeometry(a, b),
   (box, geometry) => {
     layoutWork.intrinsicSizes++;
     return formattingContextOf(box).intrinsicSizes(box, geometry);

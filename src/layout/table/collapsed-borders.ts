@@ -7,6 +7,7 @@ import type { ComputedStyle, LineStyle } from '../../style/computed-style.js';
 import { resolveColor, type StyleColor } from '../../style/values/color.js';
 import { toPhysicalSides, type WritingDirection, writingDirectionOf } from '../logical.js';
 import { perBox } from '../per-box.js';
+import { claimSlots } from './slot-budget.js';
 import { type TableGrid, tableGridOf, type TrackRange } from './table-grid.js';
 
 /** The border that has won one stretch of a grid line. */
@@ -81,6 +82,7 @@ export class CollapsedBorders {
   private order: number = 0;
 
   constructor(table: Box, grid: TableGrid) {
+    claimSlots(table, grid.rows.length * grid.columnCount);
     this.writing = writingDirectionOf(table.style);
     const allRows = { start: 0, span: grid.rows.length };
     const allColumns = { start: 0, span: grid.columnCount };

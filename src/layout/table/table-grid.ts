@@ -2,6 +2,7 @@
 import type { Box } from '../../boxes/box.js';
 import { perBox } from '../per-box.js';
 import { inlineSizesOf } from '../sizing/logical-style.js';
+import { claimSlots, columnSpanFrom } from './slot-budget.js';
 
 /** A run of rows or columns. */
 export interface TrackRange {
@@ -83,10 +84,10 @@ function addSection(section: Box, rows: GridRow[]): TrackBox {
     const row = rows.length;
     let column = 0;
     const cells = childrenOfKind(rowBox, 'table-cell').map((box): GridCell => {
-      section.page.job.deadline.tick();
       while (occupiedUntil[column] > row) column++;
-      const { columnSpan } = box;
+      const columnSpan = columnSpanFrom(column, box);
       const rowSpan = Math.min(box.rowSpan || Infinity, end - row);
+      claimSlots(box, rowSpan * columnSpan);
       const cell = { box, row, column, rowSpan, columnSpan };
       for (let count = 0; count < columnSpan; count++, column++)
         occupiedUntil[column] = Math.max(occupiedUntil[column] ?? 0, row + rowSpan);
@@ -102,16 +103,18 @@ function columnBoxesOf(table: Box): Pick<TableGrid, 'columns' | 'columnGroups'> 
   const columnGroups: TrackBox[] = [];
   let next = 0;
   const addColumn = (box: Box): void => {
-    columns.push({ box, start: next, span: box.columnSpan });
-    next += box.columnSpan;
+    const span = columnSpanFrom(next, box);
+    columns.push({ box, start: next, span });
+    next += span;
   };
   for (const child of table.children) {
     if (child.kind === 'table-column') addColumn(child);
     if (child.kind !== 'table-column-group') continue;
     const start = next;
     childrenOfKind(child, 'table-column').forEach(addColumn);
-    if (next === start) next += child.columnSpan;
+    if (next === start) next += columnSpanFrom(next, child);
     columnGroups.push({ box: child, start, span: next - start });
   }
+  claimSlots(table, next);
   return { columns, columnGroups };
 }
