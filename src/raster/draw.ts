@@ -1,7 +1,8 @@
-import type { DisplayItem, FillItem, ImageItem, Paint, Shape, StrokeItem, TransformItem } from '../paint/display-list.js';
+import type { DisplayItem, FillItem, ImageItem, Shape, StrokeItem, TransformItem } from '../paint/display-list.js';
 import { invert, multiply } from '../paint/matrix.js';
 import { itemBounds } from './bounds.js';
 import { drawClip } from './draw-clip.js';
+import { drawGradient } from './draw-gradient.js';
 import { drawImage } from './draw-image.js';
 import { drawBackdrop, drawLayer } from './draw-layer.js';
 import { drawProjection } from './draw-projection.js';
@@ -25,10 +26,6 @@ function isRounded(shape: Shape): boolean {
     : shape.kind === 'rect' && shape.radii !== null;
 }
 
-function isOpaqueGradient(paint: Paint): boolean {
-  return paint.kind === 'gradient' && paint.stops.every(({ color }) => color.alpha === 1);
-}
-
 function paintShape(target: Target, item: FillItem | StrokeItem): void {
   if (item.kind === 'fill') drawFill(target, item);
   else drawStroke(target, item);
@@ -43,8 +40,8 @@ function drawShape(target: Target, item: FillItem | StrokeItem): void {
   if (!item.antialias) target.context.antialias = 'none';
   const draw = (): void => paintShape(target, item);
   if (isRounded(item.shape) && item.paint.kind === 'color') drawAcrossTiles(target, itemBounds(item), draw);
-  else if (isOpaqueGradient(item.paint)) drawTileByTile(target, item, (tile) => paintShape(tile, item));
- else draw();
+  else if (item.paint.kind === 'gradient') drawGradient(target, item, item.paint, (on) => paintShape(on, item));
+  else draw();
   if (!item.antialias) target.context.antialias = 'default';
 }
 

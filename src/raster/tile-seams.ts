@@ -48,24 +48,51 @@ export function drawAcrossTiles(target: Target, bounds: Rect, draw: () => void):
     withinPixels(target, { x: start, y: y - 2, width, height: height + 4 }, draw);
 }
 
+/** The axis along which an item looks the same from one edge to the other, if it has one. */
+export type UniformAxis = 'x' | 'y' | null;
+
 /** The dither of a gradient, and the rounding of where an image is sampled, start anew at the corner of each tile. */
-export function drawTileByTile(target: Target, item: DisplayItem, draw: (tile: Target) => void): void {
+export function drawTileByTile(
+  target: Target,
+  item: DisplayItem,
+  draw: (tile: Target) => void,
+  uniform: UniformAxis = null,
+): void {
   const { session, matrix } = target;
-  const area = intersectionOf(enclosingRect(mapRect(matrix, itemBounds(item))), target.bounds);
+  const extent = mapRect(matrix, itemBounds(item));
+  const area = intersectionOf(enclosingRect(extent), target.bounds);
   if (isEmpty(area)) return;
   const isInFirstTile = Math.max(area.x + area.width, area.y + area.height) < TILE_SIZE;
   if (isInFirstTile || target.isOffscreen || target.context.globalAlpha < 1) return draw(target);
-  for (const row of stretches(area.y, area.height)) {
+
+  // OPTIMIZATION: along a uniform axis all tiles are alike, unless an edge of the item is soft, so one serves for all.
+  const shared = Object.values(extent).every(Number.isInteger) ? uniform : null;
+  const groupsOf = (axis: UniformAxis, all: Stretch[]): Stretch[][] =>
+    axis === shared && all.length > 2 ? [all.slice(0, 1), all.slice(1)] : all.map((stretch) => [stretch]);
+  for (const rows of groupsOf('y', stretches(area.y, area.height))) {
     session.job.deadline.tick();
-    for (const column of stretches(area.x, area.width)) {
-      const [x, y, width, height] = [column.start - column.tile, row.start - row.tile, column.length, row.length];
-      const tile = createTarget(session, { x: column.tile, y: row.tile, width: x + width, height: y + height }, matrix);
-      draw(tile);
-      inDeviceSpace(target, (context) =>
-        context.drawImage(tile.surface.canvas, x, y, width, height, column.start, row.start, width, height),
-      );
-      target.surface.noteDrawn(tile.surface);
-      tile.surface.dispose();
-    }
+    for (const columns of groupsOf('x', stretches(area.x, area.width))) drawTile(target, rows, columns, draw);
   }
+}
+
+/** Draws the tile of the first row and column, and copies it to all. */
+function drawTile(
+  target: Target,
+  rows: readonly Stretch[],
+  columns: readonly Stretch[],
+  draw: (tile: Target) => void,
+): void {
+  const [firstRow, firstColumn] = [rows[0], columns[0]];
+  const [x, y] = [firstColumn.start - firstColumn.tile, firstRow.start - firstRow.tile];
+  const area = { x: firstColumn.tile, y: firstRow.tile, width: x + firstColumn.length, height: y + firstRow.length };
+  const tile = createTarget(target.session, area, target.matrix);
+  draw(tile);
+  inDeviceSpace(target, (context) => {
+    for (const { start: top, length: height } of rows) {
+      for (const { start: left, length: width } of columns)
+        context.drawImage(tile.surface.canvas, x, y, width, height, left, top, width, height);
+    }
+  });
+  target.surface.noteDrawn(tile.surface);
+  tile.surface.dispose();
 }
