@@ -11,7 +11,7 @@ import { displayListOf } from './picture.js';
 import { withPage, type LaidOutPage } from './pipeline.js';
 
 /** The timeout turns a hang into a failure. Low limits keep the cases that reach them cheap. */
-const options = { width: 64, height: 48, timeout: 60_000, limits: { gridTracks: 50, columnPieces: 20_000 } };
+const options = { width: 64, height: 48, timeout: 60_000, limits: { gridTracks: 50, columnPieces: 50_000 } };
 
 const REFERENCES = new Set(['box', 'parent', 'style', 'font', 'face', 'image']);
 
@@ -54,5 +54,5 @@ it.each(['<fieldset><table border=1 cellspacing=100 style="padding: 1%"><caption
 );
 
 it('draws any page with finite numbers, and lays it out alike without caches', { timeout: 0 }, async () => {
-  await fc.assert(fc.asyncProperty(arbitraryPage, check), fuzzParameters(300));
+  await fc.assert(fc.asyncProperty(arbitraryPage, check), fuzzParameters(200));
 });

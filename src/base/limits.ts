@@ -24,7 +24,7 @@ export interface Limits {
   tableSpan: number;
   /** Slots of all tables that cells or collapsed borders cover. A slot is one row of one column. */
   tableSlots: number;
-  /** Boxes and lines that are handled while one multi-column box is cut into columns, once for each column. */
+  /** Boxes and lines that are handled while the page's multi-column boxes are cut, once for each column. */
   columnPieces: number;
   /** Tiles drawn one by one for a background, mask or border image. */
   tiles: number;

@@ -77,6 +77,7 @@ export function positionFloat(
 ): { top: number; lineLeft: number } {
   let space = exclusions.spaceAt(top, 0, lineLeft, lineRight);
   while (space.nextBlockOffset !== null && space.lineRight - space.lineLeft < float.inlineSize) {
+    float.result.fragment.box.page.job.deadline.tick();
     top = space.nextBlockOffset;
     space = exclusions.spaceAt(top, 0, lineLeft, lineRight);
   }

@@ -55,6 +55,7 @@ function fitBesideFloats(flow: BlockFlow, box: Box, margin: LogicalSides, top: n
   let space = exclusions.spaceAt(top, 0, contentLeft, contentRight);
   let nextTop = space.nextBlockOffset;
   for (;;) {
+    box.page.job.deadline.tick();
     const fit = layoutInSpace(flow, box, margin, top, space);
     const { fragment } = fit.result;
     const alongside = exclusions.spaceAt(top, blockSizeOf(fragment, writing), contentLeft, contentRight);

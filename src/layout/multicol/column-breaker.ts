@@ -1,8 +1,11 @@
 /** Choosing where a column ends. https://drafts.csswg.org/css-break-4/#breaking-rules */
 import type { Box } from '../../boxes/box.js';
-import { toLogicalSides, type WritingDirection } from '../logical.js';
-import type { PieceBudget } from './piece-budget.js';
+import { toLogicalSides, type WritingDirection, writingDirectionOf } from '../logical.js';
+import { claimPieces } from '../work-limits.js';
 import { hasFixedSize, joinRules, movedTo, type Piece, withChildren } from './pieces.js';
+
+/** Cutting a piece in two costs about as much as moving this many. */
+const PIECES_PER_CUT = 16;
 
 /** What stays in this column, and what goes on in the next. */
 export interface Split {
@@ -28,10 +31,11 @@ export class ColumnBreaker {
   /** The spanner that ends the column, and with it the row. */
   spanner: Box | null = null;
 
-  constructor(
-    private readonly writing: WritingDirection,
-    private readonly budget: PieceBudget,
-  ) {}
+  private readonly writing: WritingDirection;
+
+  constructor(private readonly container: Box) {
+    this.writing = writingDirectionOf(container.style);
+  }
 
   /**
    * `room` is from the start of the piece to the end of the column. Null means that the piece had better start in the
@@ -57,7 +61,7 @@ export class ColumnBreaker {
       if (!isFirst) return null;
       room = Math.max(start, 1);
     }
-    this.budget.spend(piece.children.length);
+    claimPieces(this.container, PIECES_PER_CUT + piece.children.length);
     const inFlow = piece.children.filter(({ isParallel }) => !isParallel);
     const division = isSideBySide(piece)
       ? this.divideSideBySide(inFlow, room, isFirst)

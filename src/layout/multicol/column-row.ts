@@ -1,9 +1,7 @@
 /** https://drafts.csswg.org/css-multicol-1/#filling-columns */
 import { ceilToLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
-import { writingDirectionOf } from '../logical.js';
 import { ColumnBreaker } from './column-breaker.js';
-import type { PieceBudget } from './piece-budget.js';
 import type { Piece } from './pieces.js';
 
 /** Content that would need more columns than this overflows the last. */
@@ -27,18 +25,17 @@ interface Attempt extends ColumnRow {
 export interface ColumnContent {
   readonly container: Box;
   readonly piece: Piece;
-  readonly budget: PieceBudget;
 }
 
 /** Stops after `maxColumns`, with the rest left over. */
-function fill({ container, piece, budget }: ColumnContent, blockSize: number, maxColumns: number = Infinity): Attempt {
+function fill({ container, piece }: ColumnContent, blockSize: number, maxColumns: number = Infinity): Attempt {
   const columns: Piece[] = [];
   let rest: Piece | null = piece;
   let spanner: Box | null = null;
   let shortage = Infinity;
   let isCramped = false;
   while (rest && !spanner && columns.length < maxColumns) {
-    const breaker: ColumnBreaker = new ColumnBreaker(writingDirectionOf(container.style), budget);
+    const breaker: ColumnBreaker = new ColumnBreaker(container);
     // https://drafts.csswg.org/css-break-4/#breaking-rules: a column is at least a pixel tall, so that content gets on.
     const split = breaker.split(rest, columns.length < MAX_COLUMNS ? Math.max(1, blockSize) : Infinity, true);
     columns.push(split?.head ?? rest);

@@ -30,7 +30,6 @@ import { contributionConstraints, contributionOf } from '../sizing/contribution.
 import { marginsOf, resolveOrZero } from '../sizing/edges.js';
 import type { BoxGeometry, IntrinsicGeometry } from '../sizing/geometry.js';
 import { type ColumnRow, layoutColumnRow } from './column-row.js';
-import { PieceBudget } from './piece-budget.js';
 import { type Piece, toFragment, toPiece } from './pieces.js';
 import { spannersOf } from './spanners.js';
 
@@ -108,14 +107,13 @@ function layoutMulticol(box: Box, geometry: BoxGeometry): LayoutResult {
   const builder = new FragmentBuilder(box, geometry);
   const limit = (blockSizing.initial ?? Math.max(blockSizing.min, blockSizing.max)) - borderPadding.blockEnd;
 
-  const budget = new PieceBudget(box.page.job);
   const rows: PlacedRow[] = [];
   let offset = borderPadding.blockStart;
   let strut = MarginStrut.EMPTY;
   let content: Piece | null = toPiece({ x: 0, y: 0, fragment: strip.fragment }, strip.fragment, writing, true);
   while (content) {
     const row = layoutColumnRow(
-      { container: box, piece: content, budget },
+      { container: box, piece: content },
       columns.count,
       Math.max(0, limit - offset - strut.size),
     );

@@ -7,7 +7,7 @@ import type { ComputedStyle, LineStyle } from '../../style/computed-style.js';
 import { resolveColor, type StyleColor } from '../../style/values/color.js';
 import { toPhysicalSides, type WritingDirection, writingDirectionOf } from '../logical.js';
 import { perBox } from '../per-box.js';
-import { claimSlots } from './slot-budget.js';
+import { claimSlots } from '../work-limits.js';
 import { type TableGrid, tableGridOf, type TrackRange } from './table-grid.js';
 
 /** The border that has won one stretch of a grid line. */

@@ -2,7 +2,7 @@
 import type { Box } from '../../boxes/box.js';
 import { perBox } from '../per-box.js';
 import { inlineSizesOf } from '../sizing/logical-style.js';
-import { claimSlots, columnSpanFrom } from './slot-budget.js';
+import { claimSlots } from '../work-limits.js';
 
 /** A run of rows or columns. */
 export interface TrackRange {
@@ -117,4 +117,15 @@ function columnBoxesOf(table: Box): Pick<TableGrid, 'columns' | 'columnGroups'> 
   }
   claimSlots(table, next);
   return { columns, columnGroups };
+}
+
+/** A span from column `start` on, cut so that it ends within `limits.gridTracks`. */
+function columnSpanFrom(start: number, { columnSpan, page }: Box): number {
+  const { limits, diagnostics } = page.job;
+  if (columnSpan === 1 || start + columnSpan <= limits.gridTracks) return columnSpan;
+  diagnostics.warn(
+    'limit',
+    `Spans were cut in a table with more columns than limits.gridTracks (${limits.gridTracks}).`,
+  );
+  return Math.max(1, limits.gridTracks - start);
 }
