@@ -1,14 +1,15 @@
-/** Draws the examples with the built command, and saves the bytecode of the functions that this took. */
-const { mkdtempSync, readdirSync, rmSync } = require('node:fs');
+/** Draws a few pages with the built command, and saves the bytecode of the functions that this took. */
+const { mkdtempSync, rmSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { engine, saveBytecode } = require('../dist/load-engine.cjs');
 
+const PAGES = ['docs/examples/card.html', 'docs/examples/invoice.html', 'tools/warm-up.html'];
+
 async function warmUp() {
   const { main } = engine['cli/main.js']();
   const folder = mkdtempSync(join(tmpdir(), 'platen-build-'));
-  for (const name of readdirSync('docs/examples').filter((name) => name.endsWith('.html')))
-    process.exitCode ||= await main([join('docs/examples', name), '--out-dir', folder, '--quiet']);
+  for (const page of PAGES) process.exitCode ||= await main([page, '--width', '800', '--out-dir', folder, '--quiet']);
   rmSync(folder, { recursive: true });
   saveBytecode();
 }

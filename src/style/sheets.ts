@@ -33,7 +33,7 @@ export async function loadStyleSheets(document: Document, options: SheetLoadOpti
   const authorSheets = await new SheetLoader(document, options).loadAll();
   const applier = new SheetApplier(options.media, options.job);
   const userAgent = new Layer(USER_AGENT_LEVEL);
-  for (const name of userAgentSheetNames(document.mode === 'quirks')) {
+  for (const name of userAgentSheetNames(document)) {
     applier.apply(
       { sheet: userAgentSheet(name), locate: () => ({ file: name }), owner: null, imports: new Map() },
       userAgent,

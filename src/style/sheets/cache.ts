@@ -8,6 +8,7 @@ import { parseStyleSheet } from '../../css/rules/parse-sheet.js';
 import type { SheetOptions } from '../../css/rules/sheet-builder.js';
 import type { StyleSheet } from '../../css/rules/style-sheet.js';
 import type { ParseContext } from '../../css/values/stream.js';
+import type { Document } from '../../dom/nodes.js';
 import { decodeStyleSheet } from '../../resources/encoding.js';
 import type { Resource } from '../../resources/resource.js';
 
@@ -81,9 +82,15 @@ export const USER_AGENT_OPTIONS: SheetOptions = {
   maxDepth: Infinity,
 };
 
+/** The elements that controls.css styles. OPTIMIZATION: it is half of all default rules, and most pages need none of it. */
+export const CONTROL_NAMES: ReadonlySet<string> = new Set(
+  'button fieldset input legend meter optgroup option progress select textarea'.split(' '),
+);
+
 /** The files in `data/` that apply to a document, in order. */
-export function userAgentSheetNames(isQuirks: boolean): string[] {
-  return ['user-agent.css', 'controls.css', ...(isQuirks ? ['quirks.css'] : [])];
+export function userAgentSheetNames({ elements, mode }: Document): string[] {
+  const hasControls = elements.some(({ localName }) => CONTROL_NAMES.has(localName));
+  return ['user-agent.css', ...(hasControls ? ['controls.css'] : []), ...(mode === 'quirks' ? ['quirks.css'] : [])];
 }
 
 export function userAgentSheet(name: string): StyleSheet {

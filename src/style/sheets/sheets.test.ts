@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Deadline } from '../../base/deadline.js';
 import { parseStyleSheet } from '../../css/rules/parse-sheet.js';
 import { diagnosticsOf, layOut, scratchFolder, stylesOf } from '../../test-support/index.js';
-import { USER_AGENT_OPTIONS, userAgentSheetNames, userAgentSheet } from './cache.js';
+import { CONTROL_NAMES, USER_AGENT_OPTIONS, userAgentSheet } from './cache.js';
 
 const LINK = '<link rel=stylesheet href=a.css><p id=a>';
 const inFolder = (files: Record<string, string | Uint8Array>) => ({
@@ -83,7 +83,13 @@ describe('loading', () => {
     expect(await content()).toBe(await content());
   });
 
-  it.each(userAgentSheetNames(true))('finds nothing wrong in %s', (name) => {
+  it('knows every element that the sheet for controls styles', () => {
+    const { index } = userAgentSheet('controls.css');
+    const selectors = [...index.keys()].flatMap((key) => index.selectorsFor(key) ?? []);
+    expect(new Set(selectors.map(({ selector }) => selector.compounds.at(-1)?.lowerName))).toEqual(CONTROL_NAMES);
+  });
+
+  it.each(['user-agent.css', 'controls.css', 'quirks.css'])('finds nothing wrong in %s', (name) => {
     const { problems } = parseStyleSheet(userAgentSheet(name).text, USER_AGENT_OPTIONS, new Deadline());
     expect(problems.map(({ problem }) => problem.message)).toEqual([]);
   });

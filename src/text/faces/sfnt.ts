@@ -57,12 +57,12 @@ export function readTables(read: ReadBytes, directory: TableDirectory, tags?: re
   return tables;
 }
 
-/** A font file of these tables. It has no checksums, which no reader of it looks at. */
-export function writeSfnt(tables: Tables): Buffer {
+/** A font file of these tables. It has no checksums, which no reader of it looks at. `allocate` gives zeroed memory. */
+export function writeSfnt(tables: Tables, allocate: (size: number) => Buffer = Buffer.alloc): Buffer {
   const padded = (length: number): number => (length + 3) & ~3;
   const sorted = [...tables].sort(([a], [b]) => (a < b ? -1 : 1));
   let offset = HEADER_SIZE + sorted.length * RECORD_SIZE;
-  const file = Buffer.alloc(sorted.reduce((size, [, table]) => size + padded(table.length), offset));
+  const file = allocate(sorted.reduce((size, [, table]) => size + padded(table.length), offset));
   file.write(tables.has('CFF ') || tables.has('CFF2') ? 'OTTO' : SIGNATURES[0], 0, 'latin1');
   file.writeUInt16BE(sorted.length, 4);
   sorted.forEach(([tag, table], index) => {

@@ -33,10 +33,11 @@ function faceOf(file: FontFile): number {
   const known = faces.get(file);
   if (known !== undefined) return known;
   const hb = harfBuzz();
-  const sfnt = writeSfnt(file.tables);
-  const data = hb.allocate(sfnt.length);
-  hb.bytes.set(sfnt, data);
-  const blob = hb.c.hb_blob_create(data, sfnt.length, MEMORY_MODE_WRITABLE, 0, 0);
+  const { byteOffset: data, length } = writeSfnt(file.tables, (size) => {
+    const pointer = hb.allocate(size);
+    return hb.bytes.subarray(pointer, pointer + size).fill(0);
+  });
+  const blob = hb.c.hb_blob_create(data, length, MEMORY_MODE_WRITABLE, 0, 0);
   const face = hb.c.hb_face_create(blob, 0);
   hb.c.hb_blob_destroy(blob);
   faces.set(file, face);
