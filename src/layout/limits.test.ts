@@ -20,6 +20,11 @@ it('refuses columns that take too much cutting', async () => {
   await expect(layOut(markup, { limits: { columnPieces: 1000 } })).rejects.toThrow('limits.columnPieces');
 });
 
+it('refuses nested containers that each cut the columns of the last', async () => {
+  const markup = '<div style="columns: 2; height: 1px; column-fill: auto"><div style="height: 1e6px">'.repeat(30);
+  await expect(layOut(markup)).rejects.toThrow('limits.columnPieces');
+});
+
 it('starts balancing at the tallest piece that cannot break', async () => {
   const crumbs = '<div style="height: 0.5px; contain: size"></div>'.repeat(400);
   const tall = '<div style="height: 500px; contain: size"></div>';

@@ -47,7 +47,7 @@ interface Columns {
 
 /** A row of columns with its place in the container. */
 interface PlacedRow {
-  readonly row: ColumnRow;
+  readonly row: Omit<ColumnRow, 'rest'>;
   readonly blockOffset: number;
 }
 
@@ -112,7 +112,8 @@ function layoutMulticol(box: Box, geometry: BoxGeometry): LayoutResult {
   let strut = MarginStrut.EMPTY;
   let content: Piece | null = toPiece({ x: 0, y: 0, fragment: strip.fragment }, strip.fragment, writing, true);
   while (content) {
-    const row = layoutColumnRow(
+    // `rest` is not kept with the row: each is a copy of all the content that follows.
+    const { rest, ...row }: ColumnRow = layoutColumnRow(
       { container: box, piece: content },
       columns.count,
       Math.max(0, limit - offset - strut.size),
@@ -124,7 +125,7 @@ function layoutMulticol(box: Box, geometry: BoxGeometry): LayoutResult {
     rows.push({ row, blockOffset: offset });
     offset += row.blockSize;
     if (row.spanner) [offset, strut] = addSpanner(builder, row.spanner, offset, strut);
-    content = row.rest;
+    content = rest;
   }
   adoptOutOfFlow(builder, strip, rows, columns);
 
@@ -147,7 +148,7 @@ function columnOffset({ borderPadding }: BoxGeometry, { width, gap }: Columns, i
   return borderPadding.inlineStart + index * (width + gap);
 }
 
-function addColumns(builder: FragmentBuilder, row: ColumnRow, columns: Columns, blockOffset: number): void {
+function addColumns(builder: FragmentBuilder, row: PlacedRow['row'], columns: Columns, blockOffset: number): void {
   const { geometry } = builder;
   row.columns.forEach((column, index) => {
     for (const piece of column.children ?? []) {

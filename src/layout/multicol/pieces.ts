@@ -17,7 +17,11 @@ import {
   type WritingDirection,
 } from '../logical.js';
 import { blockSizesOf } from '../sizing/logical-style.js';
+import { claimPieces } from '../work-limits.js';
 import { isSpanner } from './spanners.js';
+
+/** Making a piece of a fragment costs about as much as moving this many. */
+const PIECES_PER_CONVERSION = 8;
 
 /** What may stand between two siblings. https://drafts.csswg.org/css-break-4/#break-between */
 export type BreakRule = 'auto' | 'avoid' | 'force';
@@ -140,6 +144,8 @@ export function toPiece(
     mustBreak: false,
   };
   if (fragment.kind === 'text' || !(isBreakableRoot || isBreakable(fragment, writing))) return piece;
+  // Every container around a nested one meets its pieces again.
+  if (fragment.kind === 'box') claimPieces(fragment.box, PIECES_PER_CONVERSION * fragment.children.length);
   const children = fragment.children.map((child) => toPiece(child, fragment, writing));
   // The columns of a nested container have used up its breaks.
   if (box && fragment.kind === 'box' && fragment.decorations?.kind === 'column-rules')
