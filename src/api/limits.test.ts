@@ -32,8 +32,11 @@ test.each([
   expect([0, 1]).toContain(status);
 });
 
-test('a page that would fill the heap is refused, and the process lives', async () => {
-  const folder = scratchFolder({ 'a.html': '<p>Some words'.repeat(150_000) });
+test.each([
+  ['many paragraphs', '<p>Some words'.repeat(150_000)],
+  ['one text in a table', `<table>${'Some words '.repeat(800_000)}`],
+])('a page that would fill the heap with %s is refused, and the process lives', async (_, page) => {
+  const folder = scratchFolder({ 'a.html': page });
   const args = ['--max-old-space-size=256', COMMAND, 'a.html', '--timeout', '0'];
   expect(await run(process.execPath, args, { cwd: folder.path() })).toMatchObject({
     status: 1,

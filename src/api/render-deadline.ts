@@ -24,6 +24,10 @@ export class RenderDeadline extends Deadline {
     if (time > this.sliceEnd) throw new SliceEnded();
   }
 
+  override reserve(bytes: number): void {
+    this.heap.reserve(bytes);
+  }
+
   /** Runs a stage that is safe to start again after it was interrupted. Layout then finds its earlier work cached. */
   async run<Result>(stage: () => Result): Promise<Result> {
     this.check();

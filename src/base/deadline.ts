@@ -28,6 +28,9 @@ export class Deadline {
       throw new PlatenError('timeout', `The render took longer than its timeout of ${this.timeout} ms.`);
   }
 
+  /** Throws if a step that cannot be interrupted would need more memory than there is. */
+  reserve?(bytes: number): void;
+
   /** A `check` for hot loops. OPTIMIZATION: reading the clock costs more than a small unit of work does. */
   tick(): void {
     if (++this.ticks % TICKS_PER_CHECK === 0) this.check();

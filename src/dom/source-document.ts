@@ -41,7 +41,9 @@ export class SourceDocument implements Document {
   readonly baseUrl: string;
   readonly encoding: string;
   private readonly file?: string;
-  private lineStarts: number[] | null = null;
+  /** Found only as far as they were asked for. */
+  private readonly lineStarts: number[] = [0];
+  private readonly lineBreak: RegExp = /\r\n?|\n/g;
 
   constructor(
     private readonly text: string,
@@ -81,7 +83,7 @@ export class SourceDocument implements Document {
   private positionAt(offset: number | undefined): SourcePosition {
     const position: SourcePosition = this.file === undefined ? {} : { file: this.file };
     if (offset === undefined) return position;
-    const starts = (this.lineStarts ??= lineStartsOf(this.text));
+    const starts = this.lineStartsPast(offset);
     let low = 0;
     for (let high = starts.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
@@ -90,10 +92,11 @@ export class SourceDocument implements Document {
     }
     return { ...position, line: low + 1, column: offset - starts[low] + 1 };
   }
-}
 
-function lineStartsOf(text: string): number[] {
-  const starts = [0];
-  for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) starts.push(lineBreak.lastIndex);
-  return starts;
+  private lineStartsPast(offset: number): readonly number[] {
+    const { lineStarts, lineBreak, text } = this;
+    while (lineStarts[lineStarts.length - 1] <= offset)
+      lineStarts.push(lineBreak.test(text) ? lineBreak.lastIndex : Infinity);
+    return lineStarts;
+  }
 }

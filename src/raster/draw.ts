@@ -51,7 +51,7 @@ function drawItem(target: Target, item: DisplayItem): void {
     case 'stroke':
       return drawShape(target, item);
     case 'text':
-      return drawText(target.context, item);
+      return drawText(target, item);
     case 'shadow':
       return drawShadow(target, item);
     case 'image':

@@ -1,9 +1,11 @@
 import type { Point } from '../base/geometry.js';
+import type { Job } from '../base/job.js';
 import type { TextItem } from '../paint/text/item.js';
 import type { SizedFace } from '../text/faces/sized-face.js';
 import type { PlacedGlyphs } from '../text/glyphs.js';
 import type { Context } from './canvas.js';
 import { canvasColor } from './color.js';
+import type { Target } from './target.js';
 import { glyphCharacter, glyphFontName } from './text/glyph-font.js';
 
 /** Pixels by which a glyph may be off the place where the one before it ends. */
@@ -75,7 +77,17 @@ function drawBlurred(context: Context, item: TextItem): void {
   context.restore();
 }
 
-export function drawText(context: Context, item: TextItem): void {
+function reportRefusedFonts({ runs }: TextItem, { diagnostics }: Job): void {
+  for (const { face } of runs) {
+    const { file } = face.typeface;
+    if (glyphFontName(file)) continue;
+    const name = file.names.families.at(-1);
+    diagnostics.warn('invalid-font', `${name ? `The font "${name}"` : 'A font'} is damaged: its text was not drawn.`);
+  }
+}
+
+export function drawText({ context, session }: Target, item: TextItem): void {
+  reportRefusedFonts(item, session.job);
   context.textRendering = 'geometricPrecision';
   if (item.strokeWidth > 0) {
     context.strokeStyle = canvasColor(item.color);

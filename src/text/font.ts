@@ -9,6 +9,9 @@ import { positionsOf } from './shaping/positions.js';
 import { type Orientation, orientationOf, segmentsOf } from './shaping/segments.js';
 import { shapeSegments } from './shaping/shaper.js';
 
+/** What the arrays of glyphs and positions take while text is shaped. */
+const BYTES_PER_CHARACTER = 56;
+
 /**
  * The font properties of a style, spacing and orientation included, matched to faces. Styles that agree on them get
  * the same object, so text may be shaped across elements whose fonts are `===`.
@@ -47,6 +50,7 @@ export class Font {
 
   /** Shapes `text` from `start` to `end`, with letter and word spacing. The rest of `text` is context for joining. */
   shape(text: string, start: number = 0, end: number = text.length, rtl: boolean = false): ShapedText {
+    this.stack.catalog.job.deadline.reserve?.((end - start) * BYTES_PER_CHARACTER);
     const segments = start < end ? segmentsOf(text, start, end, this.orientation, this.style.fontVariantEmoji) : [];
     const runs = shapeSegments(this.stack, text, segments, rtl);
     const positions = positionsOf(runs, text, this.style);

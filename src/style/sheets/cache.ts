@@ -24,19 +24,28 @@ const SHEET_OVERHEAD: number = 1_000;
 const BLOCK_OVERHEAD: number = 100;
 /** Small sheets often differ from page to page, so they get little room of their own and never push a framework out. */
 const LARGE_SHEET: number = 32_000;
+const SAMPLES: number = 64;
 const smallEmbedded: BoundedCache<string, StyleSheet> = new BoundedCache(300_000);
 const largeEmbedded: BoundedCache<string, StyleSheet> = new BoundedCache(2_000_000);
 const linked: BoundedCache<string, DecodedSheet & { readonly bytes: Buffer }> = new BoundedCache(2_000_000);
 const blocks: BoundedCache<string, DeclarationBlock> = new BoundedCache(200_000);
 const userAgentSheets: Map<string, StyleSheet> = new Map();
 
-export function cachedEmbeddedSheet(text: string, options: SheetOptions, deadline: Deadline): StyleSheet {
-  const key = `${keyOf(options)}\n${text}`;
-  const embedded = text.length < LARGE_SHEET ? smallEmbedded : largeEmbedded;
-  return (
-    embedded.get(key) ??
-    embedded.set(key, parseStyleSheet(ownCopy(key, text), options, deadline), key.length + SHEET_OVERHEAD)
-  );
+export function cachedEmbeddedSheet(text: string, given: SheetOptions, deadline: Deadline): StyleSheet {
+  const options = { ...given, baseUrl: sharedBase(given.baseUrl) };
+  const isLarge = text.length >= LARGE_SHEET;
+  const embedded = isLarge ? largeEmbedded : smallEmbedded;
+  // OPTIMIZATION: a key that held all of a large sheet would be copied on every render.
+  const key = `${keyOf(options)}\n${isLarge ? samplesOf(text) : text}`;
+  const known = embedded.get(key);
+  if (known?.text === text) return known;
+  const sheet = parseStyleSheet(ownCopy(isLarge ? ` ${text}` : key, text), options, deadline);
+  return embedded.set(key, sheet, Math.max(key.length, text.length) + SHEET_OVERHEAD);
+}
+
+function samplesOf(text: string): string {
+  const step = text.length / SAMPLES;
+  return text.length + Array.from({ length: SAMPLES }, (_, index) => text[Math.floor(index * step)]).join('');
 }
 
 /** OPTIMIZATION: comparing a large sheet's bytes takes a fraction of the time that decoding them does. */
@@ -59,15 +68,25 @@ export function cachedLinkedSheet(
 }
 
 export function cachedDeclarations(text: string, context: ParseContext, maxDepth: number): DeclarationBlock {
-  const key = `${context.mode} ${maxDepth} ${context.rootUrl} ${context.baseUrl}\n${text}`;
+  const baseUrl = sharedBase(context.baseUrl);
+  const key = `${context.mode} ${maxDepth} ${context.rootUrl} ${baseUrl}\n${text}`;
   return (
     blocks.get(key) ??
-    blocks.set(key, parseStyleAttribute(ownCopy(key, text), context, maxDepth), key.length + BLOCK_OVERHEAD)
+    blocks.set(
+      key,
+      parseStyleAttribute(ownCopy(key, text), { ...context, baseUrl }, maxDepth),
+      key.length + BLOCK_OVERHEAD,
+    )
   );
 }
 
 function keyOf({ mode, extensions, maxDepth, rootUrl, baseUrl }: SheetOptions): string {
   return `${mode} ${extensions} ${maxDepth} ${rootUrl} ${baseUrl}`;
+}
+
+/** OPTIMIZATION: the files of one folder can share what was parsed, since a path leads to the same place from each. */
+function sharedBase(baseUrl: string): string {
+  return baseUrl.startsWith('file:/') ? baseUrl.slice(0, baseUrl.split(/[?#]/, 1)[0].lastIndexOf('/') + 1) : baseUrl;
 }
 
 /** `text` may be a slice that keeps a whole page alive; the same characters at the end of the key do not. */

@@ -83,6 +83,20 @@ describe('loading', () => {
     expect(await content()).toBe(await content());
   });
 
+  it('shares a sheet among the files of a folder, and no further', async () => {
+    const imageIn = async (baseUrl: string) =>
+      (await stylesOf('<style>p { background: url(x.png) }</style><p id=a>', { baseUrl })).a.backgroundImage;
+    const { url } = scratchFolder({ 'sub/c.html': '' });
+    expect(await imageIn(url('a.html').href)).toMatchObject([{ url: url('x.png').href }]);
+    expect(await imageIn(url('b.html').href)).toBe(await imageIn(url('a.html').href));
+    expect(await imageIn(url('sub/c.html').href)).toMatchObject([{ url: url('sub/x.png').href }]);
+  });
+
+  it('tells apart large sheets that differ in one character', async () => {
+    const page = (order: number) => `<style>p { order: ${order} }${' '.repeat(50_000)}</style><p id=a>`;
+    expect([await orderOf(page(1)), await orderOf(page(2)), await orderOf(page(1))]).toEqual([1, 2, 1]);
+  });
+
   it('knows every element that the sheet for controls styles', () => {
     const { index } = userAgentSheet('controls.css');
     const selectors = [...index.keys()].flatMap((key) => index.selectorsFor(key) ?? []);

@@ -36,6 +36,7 @@ export class FontFile {
     this.glyphCount = uint16(tables.get('maxp'), 4);
     if (this.unitsPerEm < 16 || this.unitsPerEm > 16384) throw new Error(`its 'head' table is corrupt`);
     if (this.glyphCount === 0 || !GLYPH_TABLES.some((tag) => tables.has(tag))) throw new Error('it has no glyphs');
+    if (tables.has('glyf') && !tables.has('loca')) throw new Error(`its 'loca' table is missing`);
     for (const table of tables.values()) this.size += table.length;
     this.traits = traitsOf(tables);
     this.axes = axesOf(tables);
