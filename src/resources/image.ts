@@ -1,3 +1,5 @@
+import type { SourcePosition } from '../base/diagnostics.js';
+
 /** https://drafts.csswg.org/css-images-3/#natural-dimensions */
 export interface NaturalSize {
   readonly width: number | null;
@@ -18,6 +20,8 @@ export interface ImageResource {
   readonly bytes: Uint8Array;
   /** After EXIF orientation. */
   readonly natural: NaturalSize;
+  /** For diagnostics: its name, and where the page asks for it. An inline `<svg>` has none. */
+  readonly origin?: { readonly name: string; locate(): SourcePosition | undefined };
 }
 
 /** A page's images by absolute URL. One that failed to load is absent. */

@@ -20,7 +20,14 @@ async function loadImage(url: string, loader: ResourceLoader, job: Job): Promise
   const name = loader.displayName(url);
   try {
     const { format, bytes, natural } = await readImage(resource, name, job);
-    return { url, contentKey: contentKeyOf(bytes), format, bytes, natural };
+    return {
+      url,
+      contentKey: contentKeyOf(bytes),
+      format,
+      bytes,
+      natural,
+      origin: { name, locate: () => loader.locate(url) },
+    };
   } catch (error) {
     if (!(error instanceof LoadFailure || (error instanceof PlatenError && error.code === 'limit'))) throw error;
     job.diagnostics.warn(
