@@ -80,3 +80,22 @@ test('toRenderLike compares two pages', async () => {
     });`);
   expect(await vitest()).toEqual({ status: 0, output: expect.stringContaining('1 passed') });
 });
+
+test('takes names as Playwright and jest-image-snapshot do, and loads a string that names a page', async () => {
+  const { vitest, baselines, read } = project(
+    `const size = { width: 2, height: 2 };
+    test('a', async () => {
+      await expect(new URL('red.html', import.meta.url).href).toMatchImageSnapshot('url.png', size);
+      const customSnapshotIdentifier = ({ defaultIdentifier, counter }) => defaultIdentifier + '-' + counter;
+      await expect('red.html').toMatchImageSnapshot({ ...size, customSnapshotIdentifier });
+      await expect('<body bgcolor=#fa0000>').toMatchImageSnapshot('url', { ...size, customDiffConfig: { threshold: 0.2 } });
+      await expect('<body bgcolor=red>').toRenderLike('__screenshots__/a.test.js/url.png', size);
+    });`,
+    { 'red.html': '<body bgcolor=red>' },
+  );
+  expect(await vitest()).toMatchObject({ status: 0 });
+  expect(baselines().map((name) => `${name} ${describePng(read(`__screenshots__/a.test.js/${name}`))}`)).toEqual([
+    'a-1.png 2×2 #ff0000',
+    'url.png 2×2 #ff0000',
+  ]);
+});

@@ -16,6 +16,7 @@ declare module 'vitest' {
   interface Matchers<T = any> {
     /** Compares a page or a PNG with its baseline. `vitest -u` updates baselines; under CI none is written. */
     toMatchImageSnapshot(options?: SnapshotOptions): Promise<void>;
+    toMatchImageSnapshot(name: string, options?: SnapshotOptions): Promise<void>;
     /** Compares a page with a reference page, or with a PNG. */
     toRenderLike(reference: Source | PictureSource, options?: MatchOptions): Promise<void>;
   }
@@ -34,9 +35,10 @@ afterAll(() => {
 });
 
 expect.extend({
-  async toMatchImageSnapshot(received: unknown, options: unknown = {}) {
+  async toMatchImageSnapshot(received: unknown, first: unknown = {}, second?: SnapshotOptions) {
     if (this.isNot) throw new PlatenError('invalid-test', 'toMatchImageSnapshot cannot be used with .not.');
     const test = testOf(this);
+    const options = typeof first === 'string' ? { ...second, name: first } : first;
     const verdict = await matchSnapshot(received, options, test, updateMode(this));
     const { matched, unmatched, added, updated } = this.snapshotState;
     ({ passed: matched, failed: unmatched, written: added, updated })[verdict.status].increment(test.id);

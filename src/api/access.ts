@@ -29,7 +29,8 @@ function rootFor(source: Source, { root, baseUrl }: Settings): string | null {
   return home.pathname.endsWith('/') ? toPath(home) : dirname(pathOf(home));
 }
 
-function toPath(location: string | URL): string {
+/** The absolute path for a path, or for a file: URL in either form. */
+export function toPath(location: string | URL): string {
   if (typeof location === 'string' && !location.startsWith('file:')) return resolve(location);
   return resolve(pathOf(new URL(location)));
 }

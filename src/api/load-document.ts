@@ -12,13 +12,13 @@ import { baseUrlFor } from './access.js';
 import { Markup } from './html.js';
 import type { Settings } from './options.js';
 import type { Source, StyleSheetSource } from './types.js';
-import { isBytes, isUrl, show } from './validation.js';
+import { isArrayBuffer, isBytes, isUrl, show } from './validation.js';
 
 const XML_TYPE = /^(?:application\/xhtml\+xml|application\/xml|text\/xml)$/;
 const SCRIPT_TYPE = /^\s*(?:module|(?:text|application)\/(?:x-)?(?:java|ecma)script)?\s*$/i;
 
 export function checkSource(source: unknown): asserts source is Source {
-  if (typeof source === 'string' || source instanceof Markup || isBytes(source)) return;
+  if (typeof source === 'string' || source instanceof Markup || isBytes(source) || isArrayBuffer(source)) return;
   if (isUrl(source) && (source.protocol === 'file:' || isHttp(source))) return;
   const given = isUrl(source) ? `a ${source.protocol} URL` : show(source);
   throw new PlatenError(
@@ -29,12 +29,17 @@ export function checkSource(source: unknown): asserts source is Source {
 
 /** Reads, decodes and parses a page. */
 export async function loadDocument(source: Source, settings: Settings, loader: Loader, job: Job): Promise<Document> {
-  const document = await parseSource(source, settings, loader, job);
+  const document = await parseSource(isArrayBuffer(source) ? new Uint8Array(source) : source, settings, loader, job);
   noteWhatDoesNotRun(document, job);
   return document;
 }
 
-async function parseSource(source: Source, settings: Settings, loader: Loader, job: Job): Promise<Document> {
+async function parseSource(
+  source: Exclude<Source, ArrayBuffer>,
+  settings: Settings,
+  loader: Loader,
+  job: Job,
+): Promise<Document> {
   if (isUrl(source)) {
     const resource = await loader.loadNamed(source);
     return parseResource(resource, loader.displayName(source.href), settings, loader, job);
@@ -68,7 +73,7 @@ async function parseResource(
     const advice = description.endsWith('image') ? ' To draw it, put it in a page with <img>.' : '';
     throw new PlatenError('not-html', `${file ?? 'The input'} is ${description}, not an HTML page.${advice}`);
   }
-  const isMarkdown = mimeType !== 'text/html' && /\.(?:md|markdown)$/i.test(path);
+  const isMarkdown = mimeType === 'text/markdown' || (mimeType !== 'text/html' && /\.(?:md|markdown)$/i.test(path));
   const isXml = XML_TYPE.test(mimeType ?? '') || (mimeType !== 'text/html' && /\.xht(?:ml)?$/i.test(path));
   const { text, encoding } = (isXml ? decodeXml : isMarkdown ? decodePlainText : decodeHtml)(resource);
   if (encoding === 'utf-8' && text.includes('\uFFFD') && !isUtf8(resource.bytes)) {
@@ -94,15 +99,23 @@ function noteWhatDoesNotRun(document: Document, { diagnostics }: Job): void {
   }
 }
 
-/** The text of a sheet from the `css` option, with the URL that its own references resolve against. */
+/** The text of a sheet from the `css` option, the URL that its references resolve against, and its name. */
 export async function loadExtraSheet(
   sheet: StyleSheetSource,
   document: Document,
   loader: Loader,
-): Promise<{ text: string; url: string }> {
-  if (typeof sheet === 'string') return { text: withoutBom(sheet), url: document.baseUrl };
-  const resource = isUrl(sheet)
-    ? await loader.loadNamed(sheet)
-    : { url: document.baseUrl, bytes: sheet, mimeType: null, charset: null };
-  return { text: decodeStyleSheet(resource, document.encoding).text, url: resource.url };
+): Promise<{ text: string; url: string; file: string }> {
+  if (isUrl(sheet)) {
+    const resource = await loader.loadNamed(sheet);
+    return {
+      text: decodeStyleSheet(resource, document.encoding).text,
+      url: resource.url,
+      file: loader.displayName(resource.url),
+    };
+  }
+  const text =
+    typeof sheet === 'string'
+      ? withoutBom(sheet)
+      : decodeStyleSheet({ bytes: sheet, charset: null }, document.encoding).text;
+  return { text, url: document.baseUrl, file: '<css option>' };
 }

@@ -1,12 +1,14 @@
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { parseUrl } from '../resources/urls.js';
-import type { RenderOptions } from './types.js';
+import type { FontSource, Format, RenderOptions } from './types.js';
 import {
   BOOLEAN,
   integerFrom,
+  isArrayBuffer,
   isBytes,
   isRecord,
   isUrl,
+  listOf,
   numberFrom,
   oneOf,
   oneOrMany,
@@ -22,7 +24,6 @@ type Defaulted =
   | 'height'
   | 'fullPage'
   | 'scale'
-  | 'format'
   | 'omitBackground'
   | 'colorScheme'
   | 'media'
@@ -32,9 +33,15 @@ type Defaulted =
   | 'timeout';
 
 /** Options that have been checked, with their defaults filled in. */
-export type Settings = Readonly<RenderOptions & Required<Pick<RenderOptions, Defaulted>> & { limits: Limits }>;
+export type Settings = Readonly<
+  Omit<RenderOptions, 'format' | 'fonts'> &
+    Required<Pick<RenderOptions, Defaulted>> & { format: Format; fonts: readonly Font[]; limits: Limits }
+>;
+
+type Font = Exclude<FontSource, ArrayBuffer>;
 
 const MAX_VIEWPORT = 1_000_000;
+const STYLE_SHEET_PATH = /^[^{};*\n]{1,1000}\.css$/i;
 
 const isFileUrl = (value: unknown): boolean => isUrl(value) && value.protocol === 'file:';
 const isFileOrBytes = (value: unknown): boolean => isFileUrl(value) || isBytes(value);
@@ -54,7 +61,7 @@ export const RENDER_RULES: Rules<RenderOptions> = {
   selector: TEXT,
   clip: CLIP,
   scale: numberFrom(0.01, 100),
-  format: oneOf('png', 'jpeg', 'webp', 'raw'),
+  format: oneOf('png', 'jpeg', 'jpg', 'webp', 'raw'),
   quality: numberFrom(0, 100),
   compression: integerFrom(0, 9),
   omitBackground: BOOLEAN,
@@ -67,7 +74,7 @@ export const RENDER_RULES: Rules<RenderOptions> = {
   cssExtensions: BOOLEAN,
   fonts: oneOrMany({
     expected: 'a path, bytes or a file: URL',
-    accepts: (value) => TEXT.accepts(value) || isFileOrBytes(value),
+    accepts: (value) => TEXT.accepts(value) || isFileOrBytes(value) || isArrayBuffer(value),
   }),
   baseUrl: { expected: 'a URL or a path', accepts: (value) => TEXT.accepts(value) || isUrl(value) },
   root: { expected: 'a path or a file: URL', accepts: (value) => TEXT.accepts(value) || isFileUrl(value) },
@@ -89,6 +96,9 @@ export function resolveOptions(options: unknown = {}): Settings {
   validate<RenderOptions>(options, RENDER_RULES);
   const { allowNet = false, format = 'png', limits = {} } = options;
   validate<object>(limits, LIMIT_RULES, 'limits.');
+  // CSS text may come from a stranger, so it never names a file.
+  const path = listOf(options.css).find((sheet) => typeof sheet === 'string' && STYLE_SHEET_PATH.test(sheet));
+  if (path) throw new OptionError('css', `takes a string as CSS text. To load ${path}, pass pathToFileURL(path).`);
   if (options.selector !== undefined && options.clip) {
     throw new OptionError('clip', 'cannot be combined with a selector.');
   }
@@ -98,7 +108,8 @@ export function resolveOptions(options: unknown = {}): Settings {
     height: options.height ?? 720,
     fullPage: options.fullPage ?? options.height === undefined,
     scale: options.scale ?? 1,
-    format,
+    format: format === 'jpg' ? 'jpeg' : format,
+    fonts: listOf(options.fonts).map(canonicalFont),
     omitBackground: options.omitBackground ?? false,
     colorScheme: options.colorScheme ?? 'light',
     media: options.media ?? 'screen',
@@ -113,6 +124,12 @@ export function resolveOptions(options: unknown = {}): Settings {
 export function withoutUndefined<Options extends object>(options: Options): Partial<Options> {
   // Leaving entries out of an object gives a Partial of it.
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Partial<Options>;
+}
+
+/** `import.meta.resolve` gives a URL as a string, and `fetch` gives an `ArrayBuffer`. */
+function canonicalFont(font: FontSource): Font {
+  if (isArrayBuffer(font)) return new Uint8Array(font);
+  return (typeof font === 'string' && font.startsWith('file:') && parseUrl(font)) || font;
 }
 
 /** `host` or `host:port` as a URL spells it, or nothing if it is neither. */

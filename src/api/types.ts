@@ -4,7 +4,7 @@ import type { Limits } from '../base/limits.js';
 import type { Markup } from './html.js';
 
 /** A page: markup, the bytes of a file, or a file: or http(s): URL. A string is always markup, never a path. */
-export type Source = string | Markup | Uint8Array | URL;
+export type Source = string | Markup | Uint8Array | ArrayBuffer | URL;
 
 /** `raw` is RGBA bytes, row by row, not premultiplied. */
 export type Format = 'png' | 'jpeg' | 'webp' | 'raw';
@@ -13,7 +13,7 @@ export type Format = 'png' | 'jpeg' | 'webp' | 'raw';
 export type StyleSheetSource = string | Uint8Array | URL;
 
 /** A font: the path or file: URL of a font file or of a folder of them, or the bytes of a font file. */
-export type FontSource = string | Uint8Array | URL;
+export type FontSource = string | Uint8Array | ArrayBuffer | URL;
 
 /** The options of `render` and `inspect`. */
 export interface RenderOptions {
@@ -29,8 +29,8 @@ export interface RenderOptions {
   clip?: Rect;
   /** Device pixels per CSS pixel. Default: 1. */
   scale?: number;
-  /** Default: `png`. */
-  format?: Format;
+  /** `jpg` stands for `jpeg`. Default: `png`. */
+  format?: Format | 'jpg';
   /** For JPEG and WebP, from 0 to 100. */
   quality?: number;
   /** For PNG, from 0 (fastest) to 9 (smallest). By default it is chosen for each picture. */

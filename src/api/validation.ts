@@ -10,6 +10,8 @@ export interface Rule {
 /** A rule for every option of a set. */
 export type Rules<Options> = Readonly<Record<keyof Options, Rule>>;
 
+const LONGEST_SHOWN = 100;
+
 export const BOOLEAN: Rule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
 
 export const TEXT: Rule = {
@@ -64,6 +66,10 @@ export function isBytes(value: unknown): value is Uint8Array {
   return types.isUint8Array(value);
 }
 
+export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  return types.isArrayBuffer(value);
+}
+
 /** An option that is unknown, or has a value that it cannot have. */
 export class OptionError extends PlatenError {
   constructor(
@@ -95,18 +101,23 @@ export function validate<Options>(
 
 /** A value, short enough for a message. */
 export function show(value: unknown): string {
-  return inspect(value, { depth: 1, breakLength: Infinity, maxArrayLength: 4, maxStringLength: 60 });
+  if (isUrl(value)) return value.href;
+  const text = inspect(value, { depth: 1, breakLength: Infinity, maxArrayLength: 4, maxStringLength: 60 });
+  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
 }
 
 /** " Did you mean x?" if one of the names is close to what was typed, and otherwise nothing. */
 export function suggestion(typed: string, names: readonly string[]): string {
   const word = typed.toLowerCase();
+  // One name that holds the other, as `--out` and `--output` do, is as good as one slip of the finger.
+  const distanceTo = (name: string): number =>
+    Math.min(word.length, name.length) > 3 && (name.startsWith(word) || word.endsWith(name))
+      ? 1
+      : editDistance(word, name);
   const [best] = names
-    .map((name) => ({ name, distance: editDistance(word, name.toLowerCase()) }))
-    .filter(
-      ({ name, distance }) => distance <= Math.max(2, word.length / 4) || (word.length > 3 && name.startsWith(word)),
-    )
-    .sort((a, b) => a.distance - b.distance);
+    .map((name) => ({ name, distance: distanceTo(name.toLowerCase()) }))
+    .filter(({ distance }) => distance <= Math.max(2, word.length / 4))
+    .sort((a, b) => a.distance - b.distance || a.name.length - b.name.length);
   return best ? ` Did you mean ${best.name}?` : '';
 }
 

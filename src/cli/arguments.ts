@@ -13,13 +13,17 @@ export class UsageError extends PlatenError {
 export type FlagKind = 'switch' | 'optional' | 'value';
 export type FlagTable = Readonly<Record<string, FlagKind>>;
 
-const SHORT_FLAGS: Readonly<Record<string, string>> = {
+/** Short forms, and the names that people guess from the library's options. */
+const ALIASES: Readonly<Record<string, string>> = {
   '-o': '--output',
   '-h': '--help',
   '-q': '--quiet',
   '-u': '--update',
   '-w': '--watch',
   '-j': '--workers',
+  '--out': '--output',
+  '--omit-background': '--transparent',
+  '--update-snapshots': '--update',
 };
 
 /** The arguments of one command. */
@@ -38,7 +42,7 @@ export class Arguments {
 
   private readFlag(arg: string, rest: string[], table: FlagTable): void {
     const [typed, attached] = arg.replace(/^-j(?=\d)/, '-j=').split(/=(.*)/s, 2);
-    const flag = SHORT_FLAGS[typed] ?? typed;
+    const flag = ALIASES[typed] ?? typed;
     if (!Object.hasOwn(table, flag)) {
       throw new UsageError(`There is no flag ${typed}.${suggestion(typed, Object.keys(table)) || ' See --help.'}`);
     }

@@ -1,4 +1,5 @@
 /** The flags that several commands share, and the options that they stand for. */
+import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { withoutUndefined } from '../api/options.js';
@@ -58,9 +59,15 @@ const IRREGULAR_FLAGS: Readonly<Record<string, string>> = {
   colorSchemes: '--color-scheme',
 };
 
+/** One or more of `host` and `host:port`, and not the name of a page. */
+const HOSTS = /^(?!.*\.(?:x?html?|xht|md|markdown)$)(?:localhost|[\w-]+[.:,][\w.:,-]+)$/i;
+
 /** All but `--color-scheme`, which each command reads in its own way. */
 export function pageOptionsOf(args: Arguments): PageOptions {
   const hosts = args.list('--allow-net');
+  // Left alone, `--allow-net example.com` would open every public host.
+  const strayHost = hosts?.length === 0 && args.positionals.find((it) => HOSTS.test(it) && !existsSync(it));
+  if (strayHost) throw new UsageError(`Give hosts after an equals sign, as in --allow-net=${strayHost}`);
   const limits = args.list('--limit')?.map((entry) => entry.replace(/^limits\./, '').split('='));
   return withoutUndefined<PageOptions>({
     width: args.number('--width'),

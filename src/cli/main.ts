@@ -26,6 +26,9 @@ async function dispatch(args: readonly string[]): Promise<number> {
       return (await import('./test-command.js')).testCommand(args.slice(1));
     case 'compare':
       return (await import('./compare-command.js')).compareCommand(args.slice(1));
+    case 'help':
+      return dispatch([...args.slice(1, 2).filter((name) => name !== 'help'), '--help']);
+    case '-v':
     case '--version':
       console.log(JSON.parse(readFileSync(packageFile('package.json'), 'utf8')).version);
       return 0;

@@ -12,6 +12,7 @@ import { UsageError } from './arguments.js';
 /** Stands for stdin or stdout. */
 export const STREAM: string = '-';
 
+const COMMANDS: readonly string[] = ['test', 'compare'];
 const EXTENSIONS: Readonly<Record<Format, string>> = { png: '.png', jpeg: '.jpg', webp: '.webp', raw: '.raw' };
 const FORMATS: ReadonlyMap<string, Format> = new Map([
   ['', 'png'],
@@ -40,7 +41,9 @@ async function expand(pattern: string): Promise<string[]> {
     if (!url) throw new UsageError(`${pattern} is not a valid URL.`);
     return [url.protocol === 'file:' ? pathOf(url) : url.href];
   }
-  const command = /^[a-z]+$/.test(pattern) && !existsSync(pattern) && suggestion(pattern, ['test', 'compare']);
+  const command = /^[a-z]+$/.test(pattern) && !existsSync(pattern) && suggestion(pattern, COMMANDS);
+  if (command && COMMANDS.includes(pattern))
+    throw new UsageError(`${pattern} must come first, as in: platen ${pattern} [flags]`);
   if (command) throw new UsageError(`There is no file or command ${pattern}.${command}`);
   const pages = await findPages(pattern, process.cwd());
   if (pages.length === 0) throw new PlatenError('input-unreadable', `No page matches ${pattern}.`);

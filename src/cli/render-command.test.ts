@@ -49,6 +49,10 @@ test.each([
   ['', 2, 'Name a page, as in: platen page.html. See --help.'],
   ['tset', 2, 'There is no file or command tset. Did you mean test?'],
   ['a.html --widht 5', 2, 'There is no flag --widht. Did you mean --width?'],
+  ['a.html --outp b.png', 2, 'There is no flag --outp. Did you mean --output?'],
+  ['a.html --allow-net a.test', 2, 'Give hosts after an equals sign, as in --allow-net=a.test'],
+  ['--width 5 test', 2, 'test must come first, as in: platen test [flags]'],
+  ['test none', 1, 'No tests were found in none: no such file or folder.'],
   ['a.html --width', 2, '--width needs a value.'],
   ['a.html --width 0', 2, '--width must be a whole number from 1 to 1000000, not 0.'],
   ['a.html --media tv', 2, '--media must be screen or print, not tv.'],
@@ -62,6 +66,13 @@ test.each([
     stdout: '',
     stderr: `platen: ${message}\n`,
   });
+});
+
+test('help is a command too, and a flag may have the name of its option', async () => {
+  const { run, picture } = project({ 'a.html': page('red') });
+  expect((await run('help test')).stdout).toBe(`${TEST_HELP}\n`);
+  expect((await run(`--allow-net a.html --out b.png --omit-background ${SMALL}`)).status).toBe(0);
+  expect(picture('b.png')).toBe('20×10 #ff0000');
 });
 
 test('no picture is written to a terminal', async () => {

@@ -180,7 +180,9 @@ async function conclude(
     if (path !== null) terminal.note(`Report: ${displayPath(path)}`);
   }
   const failed = new Set(results.filter(({ status }) => status === 'failed').map(({ name }) => name));
-  const canUpdate = plan.cases.some(({ name, baseline }) => baseline !== null && failed.has(name));
+  const canUpdate = plan.cases.some(
+    ({ name, baseline, problem }) => baseline !== null && problem === null && failed.has(name),
+  );
   const advice = canUpdate ? ' If a change is meant, --update accepts it.' : '';
   terminal.line(`${describeCounts(results)}.${advice}`, failed.size > 0 ? 'red' : 'green');
 }

@@ -1,4 +1,5 @@
 import { symlinkSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { inspect, render } from '../index.js';
 import { scratchFolder } from '../test-support/index.js';
@@ -96,4 +97,28 @@ test.each([
 ])('the file %s is found as %s', async (name, href) => {
   const folder = scratchFolder({ [`my #1 50% café/${name}`]: RED, 'my #1 50% café/PAGE.HTM': link(href) });
   expect(await draw(folder.url('my #1 50% café/PAGE.HTM'))).toEqual({ color: '#ff0000', messages: '' });
+});
+
+test('whatever is refused is reported with its place', async () => {
+  const folder = scratchFolder({
+    'a.css': '',
+    'a.svg': '<svg xmlns="http://www.w3.org/2000/svg">\n<image href="b.png"/></svg>',
+    'a.xhtml': `<?xml version="1.0"?>
+<!DOCTYPE html [<!ENTITY x SYSTEM "a.css">]>
+<html xmlns="http://www.w3.org/1999/xhtml">
+<link rel="stylesheet" href="../a.css"/><img src="a.svg"/></html>`,
+  });
+  const { diagnostics } = await inspect(folder.url('a.xhtml'));
+  expect(diagnostics.map(({ code, file, line, column }) => `${code} ${basename(file)}:${line}:${column}`)).toEqual([
+    'resource-blocked a.xhtml:2:1',
+    'resource-blocked a.xhtml:4:1',
+    'resource-blocked a.svg:2:14',
+  ]);
+});
+
+test('the resources past limits.resourceCount give one diagnostic', async () => {
+  const root = scratchFolder({ 'a.css': '' }).path();
+  const markup = [1, 2, 3, 4, 5].map((version) => link(`a.css?${version}`)).join('\n');
+  const { diagnostics } = await inspect(markup, { root, limits: { resourceCount: 2 } });
+  expect(diagnostics).toMatchObject([{ code: 'limit', line: 3 }]);
 });

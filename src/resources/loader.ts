@@ -77,13 +77,7 @@ export class Loader implements ResourceLoader {
     const key = withoutFragment(url);
     let load = this.loads.get(key);
     if (!load) {
-      load = this.read(key).catch((error: unknown) => {
-        this.job.deadline.check();
-        const code = error instanceof LoadFailure ? error.code : 'resource-missing';
-        const message = `Cannot load the ${kind} ${this.displayName(key)}: ${reasonOf(error)}.`;
-        this.job.diagnostics.warn(code, message, from ?? this.locate(url));
-        return null;
-      });
+      load = this.loadOnce(key, kind, () => from ?? this.locate(url));
       // A render that stops early leaves loads that nobody waits for.
       load.catch(() => {});
       this.loads.set(key, load);
@@ -105,13 +99,40 @@ export class Loader implements ResourceLoader {
     }
   }
 
-  private async read(url: string): Promise<Resource> {
-    const { resourceBytes, resourceCount } = this.job.limits;
-    const limit: SizeLimit = { name: 'resourceBytes', bytes: resourceBytes };
-    if (url.startsWith('data:')) return this.account(readDataUrl(url), limit);
-    if (++this.resourceCount > resourceCount) {
-      throw new LoadFailure('limit', `the page has more resources than limits.resourceCount (${resourceCount})`);
+  private async loadOnce(
+    url: string,
+    kind: ResourceKind,
+    place: () => SourcePosition | undefined,
+  ): Promise<Resource | null> {
+    const { limits, diagnostics, deadline } = this.job;
+    const excess = url.startsWith('data:') ? 0 : ++this.resourceCount - limits.resourceCount;
+    if (excess > 1) return null;
+    try {
+      if (excess > 0) {
+        const reason = `the page has more resources than limits.resourceCount (${limits.resourceCount})`;
+        throw new LoadFailure('limit', `${reason}, so this one and all later ones are dropped`);
+      }
+      const resource = await this.read(url);
+      if (url.startsWith('file:') && resource.url !== new URL(url).href) {
+        const reason = `${this.displayName(url)} lies outside the root folder (--root)`;
+        diagnostics.warn(
+          'resource-blocked',
+          `${reason}; as on a web server, ${this.displayName(resource.url)} was read instead.`,
+          place(),
+        );
+      }
+      return resource;
+    } catch (error) {
+      deadline.check();
+      const code = error instanceof LoadFailure ? error.code : 'resource-missing';
+      diagnostics.warn(code, `Cannot load the ${kind} ${this.displayName(url)}: ${reasonOf(error)}.`, place());
+      return null;
     }
+  }
+
+  private async read(url: string): Promise<Resource> {
+    const limit: SizeLimit = { name: 'resourceBytes', bytes: this.job.limits.resourceBytes };
+    if (url.startsWith('data:')) return this.account(readDataUrl(url), limit);
     const parsed = new URL(url);
     if (!isHttp(parsed)) return this.account(this.readFile(parsed, limit), limit);
     return this.requests.run(async () => {
@@ -137,13 +158,7 @@ export class Loader implements ResourceLoader {
     const path = stopAtRoot(asked, this.policy.root);
     this.files?.add(path);
     const bytes = readFileInRoot(path, this.policy.root, limit);
-    if (path === asked) return { url: url.href, bytes, mimeType: null, charset: null };
-    const reason = `${displayPath(asked)} lies outside the root folder (--root)`;
-    this.job.diagnostics.warn(
-      'resource-blocked',
-      `${reason}; as on a web server, ${displayPath(path)} was read instead.`,
-    );
-    return { url: pathToFileURL(path).href, bytes, mimeType: null, charset: null };
+    return { url: path === asked ? url.href : pathToFileURL(path).href, bytes, mimeType: null, charset: null };
   }
 
   private async fetch(url: URL, limit: SizeLimit, timeout: number): Promise<Resource> {

@@ -8,7 +8,7 @@ import type { NaturalSize } from './image.js';
 import { LoadFailure } from './load-failure.js';
 import { readRasterSize } from './raster-image.js';
 import type { Resource } from './resource.js';
-import { parseXml, XmlSyntaxError, type XmlHandler } from './xml.js';
+import { parseXml, positionAt, XmlSyntaxError, type XmlHandler } from './xml.js';
 
 /** An SVG file, rewritten so that it is safe to hand to the rasteriser. */
 export interface SvgImage {
@@ -29,6 +29,7 @@ interface DrawnNode {
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const MAX_DEPTH = 256;
 const MAX_EMBEDDING = 4;
+const MAX_REPORTED = 20;
 const EXTERNAL_CSS_REFERENCE = /url\(\s*(?!["'\s]*(?:#|data:))([^)]*)\)?|@import[^;]*;?/gi;
 const BACKGROUND_COLOR = /(?:^|;)\s*background(?:-color)?\s*:\s*(#?\w+|(?:rgb|hsl)a?\([\w\s.,%/]*\))\s*(?:;|$)/i;
 const PX_PER_UNIT: ReadonlyMap<string, number> = new Map(
@@ -37,9 +38,10 @@ const PX_PER_UNIT: ReadonlyMap<string, number> = new Map(
 
 /** https://svgwg.org/svg2-draft/conform.html#secure-static-mode */
 export function readSvgImage(resource: Resource, name: string, job: Job, embedding: number = 0): SvgImage {
-  const writer = new SelfContainedWriter(name, job, embedding);
+  const source = decodeXml(resource).text;
+  const writer = new SelfContainedWriter(source, name, job, embedding);
   try {
-    parseXml(decodeXml(resource).text.trimStart(), writer, job, name);
+    parseXml(source.trimStart(), writer, job, name);
   } catch (error) {
     if (!(error instanceof XmlSyntaxError)) throw error;
     const reason = writer.natural
@@ -58,8 +60,10 @@ class SelfContainedWriter implements XmlHandler {
   private readonly openNodes: DrawnNode[] = [this.top];
   private readonly byId: Map<string, DrawnNode> = new Map();
   private elementCount: number = 0;
+  private readonly reported: Set<string> = new Set();
 
   constructor(
+    private readonly source: string,
     private readonly name: string,
     private readonly job: Job,
     private readonly embedding: number,
@@ -128,8 +132,14 @@ class SelfContainedWriter implements XmlHandler {
   }
 
   private reportExternal(reference: string): void {
+    if (this.reported.size >= MAX_REPORTED || this.reported.has(reference)) return;
+    this.reported.add(reference);
     const message = `As in a browser, an SVG image loads nothing, whatever --root says: embed ${reference.slice(0, 80)} as a data: URL.`;
-    this.job.diagnostics.warn('resource-blocked', message, { file: this.name });
+    this.job.diagnostics.warn(
+      'resource-blocked',
+      message,
+      positionAt(this.source, Math.max(0, this.source.indexOf(reference)), this.name),
+    );
   }
 
   /** Counts elements with every `<use>` expanded. One that refers to itself draws nothing. */

@@ -31,9 +31,9 @@ const ENTITY_DECLARATION = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM
 /** Parses XML with namespaces and HTML's named entities. Nothing is ever loaded: an external entity is empty. */
 export function parseXml(text: string, handler: XmlHandler, job: Job, file?: string): void {
   const parser = new SaxesParser({ xmlns: true });
-  const entities = new Entities(job, file);
+  const entities = new Entities(job);
   parser.ENTITIES = new Proxy({}, { get: (_, name) => entities.expand(String(name)) });
-  parser.on('doctype', (doctype) => entities.declare(doctype));
+  parser.on('doctype', (doctype) => entities.declare(doctype, positionAt(text, text.indexOf('<!DOCTYPE'), file)));
   parser.on('opentag', (tag) => {
     job.deadline.tick();
     handler.open(tag, parser.position);
@@ -48,22 +48,25 @@ export function parseXml(text: string, handler: XmlHandler, job: Job, file?: str
   parser.write(text).close();
 }
 
+/** The line and column of an offset. It reads all that comes before, so call it only to report something. */
+export function positionAt(text: string, offset: number, file?: string): SourcePosition {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
+
 /** The entities that a document may use, as text, with a bound on how much they expand to. */
 class Entities {
   private readonly declared: Map<string, string> = new Map();
   private expandedLength: number = 0;
 
-  constructor(
-    private readonly job: Job,
-    private readonly file?: string,
-  ) {}
+  constructor(private readonly job: Job) {}
 
-  declare(doctype: string): void {
+  declare(doctype: string, position: SourcePosition): void {
     for (const [, name, doubleQuoted, singleQuoted] of doctype.matchAll(ENTITY_DECLARATION)) {
       const value: string | undefined = doubleQuoted ?? singleQuoted;
       if (value === undefined) {
         const message = `The external entity &${name}; is left empty: XML entities load nothing.`;
-        this.job.diagnostics.warn('resource-blocked', message, { file: this.file });
+        this.job.diagnostics.warn('resource-blocked', message, position);
       }
       const expanded = value?.replace(/&([^&;]+);/g, (reference, inner: string) => this.expand(inner) ?? reference);
       this.declared.set(name, expanded ?? '');

@@ -1,5 +1,6 @@
 import { readdirSync, existsSync, rmSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { RunnerTestCase, RunnerTestFile } from 'vitest';
 import { checkSource } from '../api/load-document.js';
 import { RENDER_RULES } from '../api/options.js';
@@ -17,11 +18,12 @@ import {
 } from '../api/validation.js';
 import { sniffRasterFormat } from '../resources/file-type.js';
 import { displayPath } from '../resources/files.js';
+import { parseUrl } from '../resources/urls.js';
 import { capture, captureOfPixels, type Capture } from './capture.js';
 import { COMPARE_RULES, differenceOf } from './difference.js';
 import { readPixels } from './pixels.js';
 import { SnapshotNames } from './snapshot-names.js';
-import type { MatchOptions, SnapshotOptions } from './types.js';
+import type { DiffConfig, MatchOptions, SnapshotOptions } from './types.js';
 import {
   checkBaseline,
   clearEvidence,
@@ -38,7 +40,11 @@ const MATCH_RULES: Rules<MatchOptions> = { ...RENDER_RULES, ...COMPARE_RULES, ma
 const SNAPSHOT_RULES: Rules<SnapshotOptions> = {
   ...MATCH_RULES,
   name: TEXT,
-  customSnapshotIdentifier: TEXT,
+  customSnapshotIdentifier: {
+    expected: 'a string or a function',
+    accepts: (value) => TEXT.accepts(value) || typeof value === 'function',
+  },
+  customDiffConfig: { expected: 'an object', accepts: isRecord },
   customSnapshotsDir: TEXT,
   customDiffDir: TEXT,
   failureThreshold: numberFrom(0),
@@ -59,15 +65,26 @@ export async function matchSnapshot(
 ): Promise<Verdict> {
   validate<SnapshotOptions>(options, SNAPSHOT_RULES);
   const { name, customSnapshotIdentifier, customSnapshotsDir, customDiffDir, ...rest } = options;
-  const { failureThreshold, failureThresholdType, ...matchOptions } = rest;
+  const { failureThreshold, failureThresholdType, customDiffConfig = {}, ...matchOptions } = rest;
+  validate<DiffConfig>(customDiffConfig, { threshold: COMPARE_RULES.threshold }, 'customDiffConfig.');
   const names = namesOf(test.file).snapshots;
-  const stem = (name ?? customSnapshotIdentifier)?.replace(/\.png$/, '') ?? names.next(test);
+  const stem = stemFor(name ?? customSnapshotIdentifier, test, names).replace(/\.png$/, '');
   const path = resolve(customSnapshotsDir ?? names.folder, `${stem}.png`);
   names.used.add(path);
   const allowance = failureThresholdType === 'percent' ? 'maxDiffPixelRatio' : 'maxDiffPixels';
-  const tolerance = { [allowance]: failureThreshold, ...matchOptions };
+  const tolerance = { [allowance]: failureThreshold, ...customDiffConfig, ...matchOptions };
   const evidence = evidenceFor(test, stem, customDiffDir);
   return checkBaseline(await captureAny(received, matchOptions), path, { tolerance, update, evidence });
+}
+
+function stemFor(
+  name: SnapshotOptions['customSnapshotIdentifier'],
+  test: RunnerTestCase,
+  names: SnapshotNames,
+): string {
+  if (typeof name === 'string') return name;
+  const { stem, counter } = names.next(test);
+  return name?.({ testPath: test.file.filepath, currentTestName: test.name, counter, defaultIdentifier: stem }) || stem;
 }
 
 /** `isWanted` is false under `.not`, where a difference is no failure and leaves no pictures. */
@@ -79,7 +96,7 @@ export async function matchReference(
 ): Promise<Verdict> {
   validate<MatchOptions>(options, MATCH_RULES);
   const names = namesOf(test.file).likenesses;
-  const evidence = evidenceFor(test, `${names.next(test)}.like`);
+  const evidence = evidenceFor(test, `${names.next(test).stem}.like`);
   const [actual, expected] = await Promise.all([captureAny(received, options), captureAny(reference, options)]);
   const difference = differenceOf(expected.pixels, actual.pixels, options);
   clearEvidence(evidence);
@@ -111,11 +128,18 @@ function evidenceFor(test: RunnerTestCase, stem: string, folder: string = RESULT
   return { folder: resolve(folder), name: join(relative(process.cwd(), test.file.filepath), stem) };
 }
 
-async function captureAny(received: unknown, options: MatchOptions): Promise<Capture> {
+async function captureAny(given: unknown, options: MatchOptions): Promise<Capture> {
+  const received = (typeof given === 'string' && locationIn(given)) || given;
   if (isPicture(received)) return captureOfPixels(await readPixels(received, 'the picture'));
   checkSource(received);
   const renderOptions = Object.fromEntries(Object.entries(options).filter(([name]) => name in RENDER_RULES));
   return capture({ source: received, options: renderOptions }, listOf(options.mask));
+}
+
+/** A string that is a URL, or the path of a page or PNG that exists. Drawn as text, it would pass and test nothing. */
+function locationIn(text: string): URL | null {
+  if (/^(?:https?|file):\/\/[^\s<]+$/i.test(text)) return parseUrl(text);
+  return /^[^<\n]+\.(?:x?html?|xht|md|png)$/i.test(text) && existsSync(text) ? pathToFileURL(text) : null;
 }
 
 function isPicture(value: unknown): boolean {

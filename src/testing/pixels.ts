@@ -1,5 +1,5 @@
-import { resolve } from 'node:path';
 import { PNG } from 'pngjs';
+import { toPath } from '../api/access.js';
 import { isBytes, isRecord, isUrl, show } from '../api/validation.js';
 import { PlatenError } from '../base/error.js';
 import type { Rect, Size } from '../base/geometry.js';
@@ -7,7 +7,7 @@ import { DEFAULT_LIMITS } from '../base/limits.js';
 import { asBuffer } from '../resources/encoding.js';
 import { describeBinaryFile, sniffRasterFormat } from '../resources/file-type.js';
 import { displayPath, readNamedFile } from '../resources/files.js';
-import { reasonOf } from '../resources/load-failure.js';
+import { LoadFailure, reasonOf } from '../resources/load-failure.js';
 import { readRasterSize } from '../resources/raster-image.js';
 import { pathOf } from '../resources/urls.js';
 
@@ -24,7 +24,7 @@ const PAETH_FILTER = 4;
 export async function readPixels(source: unknown, label: string): Promise<Pixels> {
   if (isBytes(source)) return decodePng(source, label);
   if (isUrl(source) && source.protocol === 'file:') return readPngFile(pathOf(source));
-  if (typeof source === 'string' && !source.includes('<')) return readPngFile(resolve(source));
+  if (typeof source === 'string' && !source.includes('<')) return readPngFile(toPath(source));
   if (isRecord(source) && isBytes(source.data)) {
     const { data, format } = source;
     const [width, height] = [Number(source.width), Number(source.height)];
@@ -56,7 +56,7 @@ function decodePng(bytes: Uint8Array, label: string): Pixels {
     const { data, width, height } = PNG.sync.read(asBuffer(bytes));
     return { data, width, height };
   } catch (error) {
-    return fail(`the PNG cannot be decoded (${reasonOf(error)})`, error);
+    return fail(error instanceof LoadFailure ? error.message : 'the PNG is truncated or corrupt', error);
   }
 }
 

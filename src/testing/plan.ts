@@ -65,6 +65,9 @@ export async function planTests(request: TestRequest): Promise<TestPlan> {
 
   const excluded = new Set(await findFiles(listOf(exclude), folder));
   const found = patterns.length > 0 ? await findAll(patterns, workingFolder) : await findAll(listOf(include), folder);
+  const missing = found.find((page) => !existsSync(page));
+  if (missing)
+    throw new PlatenError('no-tests', `No tests were found in ${displayPath(missing)}: no such file or folder.`);
   const layers = await Promise.all(
     overrides.map(async ({ files, ...options }) => ({
       pages: new Set(await findFiles(listOf(files), folder)),

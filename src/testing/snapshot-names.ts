@@ -27,11 +27,11 @@ export class SnapshotNames {
     }
   }
 
-  /** The name for a test's next picture. A test that is retried or repeated starts again. */
-  next(test: RunnerTestCase): string {
+  /** The name and number of a test's next picture. A test that is retried or repeated starts again. */
+  next(test: RunnerTestCase): { stem: string; counter: number } {
     const { retryCount = 0, repeatCount = 0 } = test.result ?? {};
     const ordinal = increment(this.pictureCounts, `${test.id} ${retryCount} ${repeatCount}`);
-    return `${this.stems.get(test)}${ordinal === 1 ? '' : `.${ordinal}`}`;
+    return { stem: `${this.stems.get(test)}${ordinal === 1 ? '' : `.${ordinal}`}`, counter: ordinal };
   }
 }
 

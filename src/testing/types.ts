@@ -35,12 +35,18 @@ export interface MatchOptions extends Omit<RenderOptions, 'format' | 'quality' |
   mask?: string | readonly string[];
 }
 
+/** Where jest-image-snapshot takes the threshold. */
+export type DiffConfig = Pick<CompareOptions, 'threshold'>;
+
 /** The options of `toMatchImageSnapshot`. */
 export interface SnapshotOptions extends MatchOptions {
   /** The baseline's file name. Default: made from the test's name. */
   name?: string;
-  /** jest-image-snapshot's word for `name`. */
-  customSnapshotIdentifier?: string;
+  /** jest-image-snapshot's word for `name`, which may also be a function that gives it. */
+  customSnapshotIdentifier?:
+    | string
+    | ((test: { testPath: string; currentTestName: string; counter: number; defaultIdentifier: string }) => string);
+  customDiffConfig?: DiffConfig;
   /** The folder for the baseline. Default: `__screenshots__/` and the test file's name, beside that file. */
   customSnapshotsDir?: string;
   /** The folder for the pictures of a failure. Default: `platen-results/` in the working folder. */
