@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { types } from 'node:util';
 import { BoundedCache } from '../../base/bounded-cache.js';
 import { PlatenError } from '../../base/error.js';
 import type { Job } from '../../base/job.js';
@@ -41,7 +42,7 @@ async function loadFile(path: string, job: Job): Promise<readonly FontFile[]> {
 }
 
 async function loadInput(input: FontInput, index: number, job: Job): Promise<readonly FontFile[]> {
-  if (input instanceof Uint8Array) return decodeOrWarn(input, `given as fonts[${index}]`, job);
+  if (types.isUint8Array(input)) return decodeOrWarn(input, `given as fonts[${index}]`, job);
   try {
     const path = typeof input === 'string' ? input : fileURLToPath(input);
     if (!statSync(path).isDirectory()) return await loadFile(path, job);

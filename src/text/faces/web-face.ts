@@ -85,9 +85,8 @@ export class WebFace implements Face {
       return (name !== undefined && files.find((file) => file.names.fullNames.includes(name))) || files[0];
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
-      job.diagnostics.warn('invalid-font', `The font for "${this.rule.fontFamily}" cannot be used: ${reason}.`, {
-        file: loader.displayName(url),
-      });
+      const message = `The font ${loader.displayName(url)} for "${this.rule.fontFamily}" cannot be used: ${reason}.`;
+      job.diagnostics.warn('invalid-font', message, loader.locate(url));
       return null;
     }
   }
