@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { rgb } from '../../base/color.js';
-import { stylesOf } from '../../test-support/index.js';
+import { pictureOf, stylesOf } from '../../test-support/index.js';
 import { parseLegacyColor } from './microsyntax.js';
 
 test.each([
@@ -40,4 +40,10 @@ test('any author rule wins over a hint', async () => {
 test('an attribute cannot set another property', async () => {
   const { a } = await stylesOf('<font id=a face="x; display: block" color=red>');
   expect(a).toMatchObject({ display: 'inline', color: rgb(255, 0, 0) });
+});
+
+test('the first usable <meta name=color-scheme> sets the scheme of the page', async () => {
+  const meta = (content: string) => `<meta name=Color-Scheme content="${content}">`;
+  const picture = await pictureOf(meta('light, dark') + meta('dark') + meta('light'));
+  expect(picture.color(0, 0)).toBe('#121212');
 });

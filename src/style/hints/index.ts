@@ -33,6 +33,8 @@ function attributeHints(element: Element): string {
 /** Hints that come from several attributes at once, or from those of another element. */
 function combinedHints(element: Element, document: Document): string {
   switch (element.localName) {
+    case 'html':
+      return element === document.root ? colorSchemeHint(document) : '';
     case 'table':
       return tableHints(element);
     case 'colgroup':
@@ -57,6 +59,16 @@ function combinedHints(element: Element, document: Document): string {
     default:
       return '';
   }
+}
+
+/** https://html.spec.whatwg.org/multipage/semantics.html#meta-color-scheme */
+function colorSchemeHint({ elements }: Document): string {
+  for (const element of elements) {
+    if (!element.isHtml('meta') || element.attribute('name')?.toLowerCase() !== 'color-scheme') continue;
+    const schemes = element.attribute('content')?.trim() ?? '';
+    if (/^[\w\s-]+$/.test(schemes)) return declare('color-scheme', schemes);
+  }
+  return '';
 }
 
 function pixelDimension(text: string | null): number | null {
