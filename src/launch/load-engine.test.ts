@@ -48,7 +48,7 @@ test.each<[string, (dist: string) => void, string[]?]>([
 
 test("in a sandbox, errors are the sandbox's own", () => {
   const path = packageFile('dist/load-engine.cjs');
-  const globals = { module: {}, require: createRequire(path), __dirname: packageFile('dist'), Buffer };
+  const globals = { module: {}, require: createRequire(path), __dirname: packageFile('dist'), Buffer, process };
   const probe = `module.exports.engine['base/error.js']().PlatenError.prototype instanceof Error`;
   expect(runInNewContext(`${readFileSync(path, 'utf8')}; ${probe}`, globals)).toBe(true);
 });

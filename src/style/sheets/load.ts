@@ -17,7 +17,7 @@ export interface SheetLoadOptions {
   readonly job: Job;
   readonly media: MediaEnvironment;
   /** Author sheets that come after the page's own. */
-  readonly extraCss: readonly { readonly text: string; readonly url: string }[];
+  readonly extraCss: readonly { readonly text: string; readonly url: string; readonly file: string }[];
   readonly cssExtensions: boolean;
 }
 
@@ -49,9 +49,13 @@ export class SheetLoader {
   ) {}
 
   async loadAll(): Promise<LoadedSheet[]> {
-    const { extraCss, loader } = this.options;
-    const extra = ({ text, url }: SheetLoadOptions['extraCss'][number]): Promise<LoadedSheet> =>
-      this.parse(text, { baseUrl: url, encoding: 'utf-8', owner: null, chain: [] }, () => fileStart(loader, url));
+    const { extraCss } = this.options;
+    const extra = ({ text, url, file }: SheetLoadOptions['extraCss'][number]): Promise<LoadedSheet> =>
+      this.parse(text, { baseUrl: url, encoding: 'utf-8', owner: null, chain: [] }, () => ({
+        file,
+        line: 1,
+        column: 1,
+      }));
     const sheets = await Promise.all([...this.owners().map((owner) => this.loadOwned(owner)), ...extraCss.map(extra)]);
     return sheets.filter((sheet) => sheet !== null);
   }

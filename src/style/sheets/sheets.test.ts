@@ -92,6 +92,12 @@ describe('loading', () => {
     expect(await imageIn(url('sub/c.html').href)).toMatchObject([{ url: url('sub/x.png').href }]);
   });
 
+  it('does not blame the page for a fault in the css option', async () => {
+    expect(await diagnosticsOf('<p>', { css: 'p{colr:red}' })).toMatchObject([
+      { file: '<css option>', line: 1, column: 3 },
+    ]);
+  });
+
   it('tells apart large sheets that differ in one character', async () => {
     const page = (order: number) => `<style>p { order: ${order} }${' '.repeat(50_000)}</style><p id=a>`;
     expect([await orderOf(page(1)), await orderOf(page(2)), await orderOf(page(1))]).toEqual([1, 2, 1]);
