@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS } from '../base/limits.js';
 import { solidPng } from '../test-support/png.js';
 import { loadImages } from './load-image.js';
 import { Loader, NO_ACCESS } from './loader.js';
+import { hasDamagedChunk } from './png-chunks.js';
 
 const dataUrl = (content) => `data:text/plain;base64,${Buffer.from(content).toString('base64')}`;
 const svg = (attributes, content = '') => `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>${content}</svg>`;
@@ -17,6 +18,13 @@ async function load(content, limits = {}) {
 test('the bytes decide the format', async () => {
   const { image } = await load(solidPng(4, 2, '#000000'));
   expect(image).toMatchObject({ format: 'png', natural: { width: 4, height: 2, ratio: 2 } });
+});
+
+test('damage to the pixels of a PNG shows in their checksum', () => {
+  const png = solidPng(4, 2, '#000000');
+  expect(hasDamagedChunk(png, 'IDAT')).toBe(false);
+  png[png.indexOf('IDAT') + 8] ^= 1;
+  expect(hasDamagedChunk(png, 'IDAT')).toBe(true);
 });
 
 test.each([
@@ -47,6 +55,7 @@ test.each([
   ['Not found', {}, 'not a PNG, JPEG'],
   ['<html><body>404</body></html>', {}, 'markup, not an image'],
   [solidPng(4, 2, '#000000').subarray(0, 14), {}, 'truncated or corrupt'],
+  [solidPng(4, 2, '#000000').fill(9, 19, 20), {}, 'its header is corrupt'],
   [svg('', '\n<g>'), {}, 'not well-formed at line 2'],
   [solidPng(4, 2, '#000000'), { imagePixels: 7 }, 'limits.imagePixels'],
   [svg('', `<image href="${dataUrl(solidPng(4, 2, '#000000'))}"/>`), { imagePixels: 7 }, 'limits.imagePixels'],

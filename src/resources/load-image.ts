@@ -4,7 +4,7 @@ import { contentKeyOf } from './content-key.js';
 import { describeBinaryFile, sniffRasterFormat } from './file-type.js';
 import type { ImageMap, ImageResource } from './image.js';
 import { LoadFailure } from './load-failure.js';
-import { withoutNeutralGamma } from './png-gamma.js';
+import { hasDamagedChunk, withoutNeutralGamma } from './png-chunks.js';
 import { readRasterSize } from './raster-image.js';
 import type { Resource, ResourceLoader } from './resource.js';
 
@@ -48,7 +48,9 @@ async function readImage(
   const format = sniffRasterFormat(bytes);
   if (format) {
     const natural = readRasterSize(bytes, job.limits);
-    return { format, bytes: format === 'png' ? withoutNeutralGamma(bytes) : bytes, natural };
+    if (format !== 'png') return { format, bytes, natural };
+    if (hasDamagedChunk(bytes, 'IHDR')) throw new LoadFailure('resource-invalid', 'its header is corrupt');
+    return { format, bytes: withoutNeutralGamma(bytes), natural };
   }
   const description = bytes.length === 0 ? 'empty' : describeBinaryFile(bytes);
   if (description) throw new LoadFailure('resource-invalid', `it is ${description}`);
