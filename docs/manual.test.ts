@@ -49,6 +49,15 @@ test('every option, flag and limit is in the manual', () => {
     expect(rows).toContain(`| \`${name}\` | ${value.toLocaleString('en')} |`);
 });
 
+test('the table of the README lists every page of the manual', () => {
+  const listed = [...read('README.md').matchAll(/^\| \[.+?\]\(docs\/(.+?)\)/gm)].map(([, name]) => name);
+  expect(listed.sort()).toEqual(
+    readdirSync(packageFile('docs'))
+      .filter((name) => name.endsWith('.md'))
+      .sort(),
+  );
+});
+
 test('every link leads to a file', () => {
   const pages = ['README.md', ...readdirSync(packageFile('docs')).map((name) => `docs/${name}`)].filter((name) =>
     name.endsWith('.md'),

@@ -31,9 +31,9 @@ export interface RenderOptions {
   scale?: number;
   /** `jpg` stands for `jpeg`. Default: `png`. */
   format?: Format | 'jpg';
-  /** For JPEG and WebP, from 0 to 100. */
+  /** For JPEG and WebP, from 0 to 100. Default: 80. */
   quality?: number;
-  /** For PNG, from 0 (fastest) to 9 (smallest). By default it is chosen for each picture. */
+  /** For PNG: 1 (the default) is fastest, 9 smallest, and 0 none. */
   compression?: number;
   /** Leave out the white behind the page. Default: false. */
   omitBackground?: boolean;
