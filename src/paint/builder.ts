@@ -71,9 +71,9 @@ export class DisplayListBuilder {
   }
 
   layer(effects: Partial<LayerEffects>, paint: () => void): void {
-    const { filters = [], mask = null, opacity = 1, compositing = 'normal' } = effects;
+    const { filters = [], mask = null, opacity = 1, compositing = 'normal', extent = null } = effects;
     const items = this.record(paint);
     const erases = compositing === 'source-in' || compositing === 'source-out' || compositing === 'destination-in';
-    if (items.length > 0 || erases) this.add({ kind: 'layer', filters, mask, opacity, compositing, items });
+    if (items.length > 0 || erases) this.add({ kind: 'layer', filters, mask, opacity, compositing, extent, items });
   }
 }

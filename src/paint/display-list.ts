@@ -168,6 +168,8 @@ export interface LayerEffects {
   readonly mask: readonly DisplayItem[] | null;
   readonly opacity: number;
   readonly compositing: Compositing;
+  /** What the surface covers besides the items. Skia rounds a thin line differently near the edge of a surface. */
+  readonly extent: Rect | null;
 }
 
 /** An isolated group: its items are drawn on a transparent surface, which is then drawn with the effects. */

@@ -74,6 +74,13 @@ describe('geometry', () => {
     expect([width, height]).toEqual([910, 710]);
   });
 
+  it('measures a full page from the corner of a body that starts before it', async () => {
+    const { width, height } = await pictureOf('<body style="margin: -12px 0 0 -20px; width: 900px; height: 700px">', {
+      fullPage: true,
+    });
+    expect([width, height]).toEqual([900, 700]);
+  });
+
   it('counts what a clipping body hides towards a full page, and leaves that part plain', async () => {
     const { height, color } = await pictureOf(
       `<style>html, body { position: relative; height: 600px; overflow: hidden; background: linear-gradient(red, red) lime }</style>

@@ -49,11 +49,15 @@ function childWhere({ children }: BoxFragment, test: (box: Box) => boolean): Pla
   return null;
 }
 
-/** The `scrollWidth` and `scrollHeight` of a body that clips its own content. */
-function bodyScrollSize(root: BoxFragment): Size {
-  const body = childWhere(root, isBodyBox)?.fragment;
-  if (body === undefined || clippedAxes(body.box) === null) return NOWHERE;
-  return insetRect(scrolledBorderBox(body), body.border);
+/** The body's `scrollWidth` and `scrollHeight`, where they can be more than the viewport's. */
+function bodyScrollSize(root: Placed<BoxFragment>): Size {
+  const placed = childWhere(root.fragment, isBodyBox);
+  if (placed === null) return NOWHERE;
+  const { fragment: body } = placed;
+  if (clippedAxes(body.box) !== null) return insetRect(scrolledBorderBox(body), body.border);
+  if (root.x + placed.x >= 0 && root.y + placed.y >= 0) return NOWHERE;
+  const { x, y, width, height } = scrollableArea(body);
+  return { width: x + width - body.border.left, height: y + height - body.border.top };
 }
 
 function largest(...lengths: number[]): number {
@@ -78,6 +82,6 @@ export function documentSize(viewport: BoxFragment): Size {
 export function scrollableSize(viewport: BoxFragment): Size {
   const { width, height } = documentSize(viewport);
   const root = rootOf(viewport);
-  const body = root === null ? NOWHERE : bodyScrollSize(root.fragment);
+  const body = root === null ? NOWHERE : bodyScrollSize(root);
   return { width: largest(width, body.width), height: largest(height, body.height) };
 }

@@ -1,4 +1,4 @@
-import { intersectionOf, isEmpty, type Rect } from '../base/geometry.js';
+import { intersectionOf, isEmpty, unionOf, type Rect } from '../base/geometry.js';
 import type { BackdropItem, Compositing, Filter, LayerItem } from '../paint/display-list.js';
 import { filterReach } from '../paint/effects/filters.js';
 import { IDENTITY, mapRect, type Matrix } from '../paint/matrix.js';
@@ -59,7 +59,7 @@ function isLoneDrawing({ items, filters, mask, compositing }: LayerItem): boolea
 
 export function drawLayer(target: Target, layer: LayerItem): void {
   const { session, context, matrix, bounds } = target;
-  const { items, filters, mask, opacity, compositing } = layer;
+  const { items, filters, mask, opacity, compositing, extent } = layer;
   if (isLoneDrawing(layer)) {
     context.globalAlpha = opacity;
     session.draw(target, items);
@@ -73,11 +73,12 @@ export function drawLayer(target: Target, layer: LayerItem): void {
       items: [{ ...layer, mask: null, opacity: 1, compositing: 'normal' }],
     });
   const reach = Math.min(LONGEST_REACH, filterReach(filters) * meanScale(matrix));
-  const content = mask === null ? boundsOf(items) : intersectionOf(boundsOf(items), boundsOf(mask));
+  const drawn = mask === null ? boundsOf(items) : intersectionOf(boundsOf(items), boundsOf(mask));
+  const content = extent === null ? drawn : unionOf(drawn, extent);
   const erases = compositing === 'source-in' || compositing === 'source-out' || compositing === 'destination-in';
   const area = erases ? bounds : enclosingRect(intersectionOf(mapRect(matrix, content), inflateRect(bounds, reach)));
   if (isEmpty(area)) return;
-  const group = { ...createTarget(session, area, matrix), left: target.left + area.x };
+  const group = { ...createTarget(session, area, matrix), left: extent === null ? target.left + area.x : 0 };
   session.draw(group, items);
   if (filters.some(({ kind }) => kind === 'luminance-to-alpha')) luminanceToAlpha(group.surface);
   if (mask !== null) {

@@ -14,7 +14,10 @@ function dataUrl(type: string, bytes: Buffer | string): string {
 function flag(format: 'png' | 'jpeg' | 'webp' | 'gif' | 'avif'): Buffer {
   const canvas = canvasModule().createCanvas(32, 16);
   const context = canvas.getContext('2d');
-  for (const [x, color] of [[0, 'red'], [16, 'blue']] as const) {
+  for (const [x, color] of [
+    [0, 'red'],
+    [16, 'blue'],
+  ] as const) {
     context.fillStyle = color;
     context.fillRect(x, 0, 16, 16);
   }
@@ -45,11 +48,19 @@ describe('encoding', () => {
 describe('images', () => {
   it.each(['png', 'jpeg', 'webp', 'gif', 'avif'] as const)('draws %s', async (format) => {
     const { pixel, diagnostics } = await pictureOf(`<img src="${dataUrl(format, flag(format))}">`);
-    expect([pixel(4, 8)[0] > 240, pixel(4, 8)[2] < 16, pixel(28, 8)[2] > 240, diagnostics]).toEqual([true, true, true, []]);
+    expect([pixel(4, 8)[0] > 240, pixel(4, 8)[2] < 16, pixel(28, 8)[2] > 240, diagnostics]).toEqual([
+      true,
+      true,
+      true,
+      [],
+    ]);
   });
 
   it('turns a JPEG as its EXIF orientation says', async () => {
-    const exif = Buffer.from('ffe10022457869660000' + '4d4d002a00000008' + '0001011200030000000100060000' + '00000000', 'hex');
+    const exif = Buffer.from(
+      'ffe10022457869660000' + '4d4d002a00000008' + '0001011200030000000100060000' + '00000000',
+      'hex',
+    );
     const jpeg = flag('jpeg');
     const turned = Buffer.concat([jpeg.subarray(0, 2), exif, jpeg.subarray(2)]);
     const { pixel } = await pictureOf(`<img src="${dataUrl('jpeg', turned)}">`);
@@ -71,7 +82,25 @@ describe('images', () => {
 
 it('makes a layer only as large as what it holds', async () => {
   const created = vi.spyOn(canvasModule(), 'createCanvas');
-  await pictureOf('<div style="opacity: 0.5"><div style="width: 20px; height: 10px; background: red; border: 1px solid">');
-  expect(created.mock.calls).toEqual([[800, 600], [22, 12]]);
+  await pictureOf(
+    '<div style="opacity: 0.5"><div style="width: 20px; height: 10px; background: red; border: 1px solid">',
+  );
+  expect(created.mock.calls).toEqual([
+    [800, 600],
+    [22, 12],
+  ]);
   created.mockRestore();
+});
+
+describe('tall pictures', () => {
+  it.each([8110, 9000, 16_500])('draws a rounded clip at %i px as it does at the top', async (top) => {
+    const disc = (y: number) =>
+      `<div style="position: absolute; top: ${y}px; border-radius: 50%; overflow: hidden">
+        <div style="width: 40px; height: 40px; background: #000"></div></div>`;
+    const { color } = await pictureOf(disc(0) + disc(top) + disc(17_000), { width: 50, fullPage: true });
+    const edge = (y: number) => Array.from({ length: 8 }, (_, x) => parseInt(color(x, y + 8).slice(1, 3), 16));
+    expect(edge(top).some((level) => level > 20 && level < 235)).toBe(true);
+    edge(top).forEach((level, x) => expect(Math.abs(level - edge(0)[x])).toBeLessThan(48));
+    expect(Array.from({ length: 36 }, (_, y) => color(20, top + 2 + y))).toEqual(Array(36).fill('#000000'));
+  });
 });

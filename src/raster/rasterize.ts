@@ -2,6 +2,7 @@ import { PlatenError } from '../base/error.js';
 import type { Size } from '../base/geometry.js';
 import type { Job } from '../base/job.js';
 import type { DisplayList } from '../paint/display-list.js';
+import { drawInBands } from './bands.js';
 import { canvasModule } from './canvas.js';
 import { canvasColor } from './color.js';
 import { drawItems } from './draw.js';
@@ -31,11 +32,12 @@ export async function rasterize(list: DisplayList, job: Job): Promise<Picture> {
   const matrix = { a: scale, b: 0, c: 0, d: scale, e: -area.x * scale, f: -area.y * scale };
   const target = { ...createTarget(session, { x: 0, y: 0, width, height }, matrix), isOffscreen: false };
   try {
-    inDeviceSpace(target, (context) => {
-      context.fillStyle = canvasColor(background);
-      context.fillRect(0, 0, width, height);
-    });
-    drawItems(target, items);
+    drawInBands(target, items, (band) =>
+      inDeviceSpace(band, (context) => {
+        context.fillStyle = canvasColor(background);
+        context.fillRect(0, 0, width, height);
+      }),
+    );
   } catch (error) {
     target.surface.dispose();
     throw error;

@@ -11,7 +11,7 @@ import { createTarget, inDeviceSpace, withinPixels, type Target } from './target
 
 const TILE_SIZE = 256;
 /** Neighbouring tiles overlap by two pixels, and each shows one of them. */
-const TILE_STEP = 254;
+export const TILE_STEP: number = 254;
 
 /** The part of one axis that a tile shows of an item, with the start of that tile. */
 interface Stretch {

@@ -2,7 +2,7 @@
 import { ceilToLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import { ColumnBreaker } from './column-breaker.js';
-import type { Piece } from './pieces.js';
+import { type Piece, withChildren } from './pieces.js';
 
 /** Content that would need more columns than this overflows the last. */
 const MAX_COLUMNS = 1000;
@@ -70,10 +70,18 @@ function leastBalancedSize(runs: readonly number[], count: number): number {
   return ceilToLayoutUnit(size / columns);
 }
 
+/** The margin after the last child counts towards the first guess at a height, but no column grows or is added for it. */
+function withoutEndMargin(piece: Piece): Piece {
+  const children = piece.children ?? [];
+  const end = children.reduce((most, child) => Math.max(most, child.blockOffset + child.extent), 0);
+  return end < piece.blockSize ? withChildren({ ...piece, blockSize: end }, children) : piece;
+}
+
 /** `limit` is the room that the container's own block size leaves. */
-export function layoutColumnRow(content: ColumnContent, count: number, limit: number): ColumnRow {
-  const unbounded = fill(content, Infinity);
+export function layoutColumnRow(whole: ColumnContent, count: number, limit: number): ColumnRow {
+  const unbounded = fill(whole, Infinity);
   const runs = unbounded.columns.map(usedSize);
+  const content = { container: whole.container, piece: withoutEndMargin(whole.piece) };
   if (content.container.style.columnFill === 'auto' && !unbounded.spanner) {
     const tallest = runs.reduce((a, b) => Math.max(a, b));
     return tallest > limit ? fill(content, limit) : { ...fill(content, tallest), blockSize: tallest };

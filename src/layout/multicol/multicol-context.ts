@@ -51,8 +51,9 @@ interface PlacedRow {
   readonly blockOffset: number;
 }
 
+/** Chromium: the normal gap of 1em is rounded to whole pixels. */
 function gapOf({ style }: Box, base: number): number {
-  return style.columnGap === 'normal' ? toLayoutUnit(style.fontSize) : resolveOrZero(style.columnGap, base);
+  return style.columnGap === 'normal' ? toLayoutUnit(Math.round(style.fontSize)) : resolveOrZero(style.columnGap, base);
 }
 
 /** https://drafts.csswg.org/css-multicol-1/#pseudo-algorithm */

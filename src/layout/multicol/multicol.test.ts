@@ -40,3 +40,18 @@ test('rules stand only between columns with content', async () => {
   const { color } = await pictureOf(columns('height:50px;column-fill:auto;column-rule:4px solid red', block(60)));
   expect([color(105, 25), color(215, 25)]).toEqual(['#ff0000', '#ffffff']);
 });
+
+test('the normal gap is a whole number of pixels', async () => {
+  const { a } = await rectsOf(
+    `<div style="columns:2;width:213px;font-size:13.4px">${block(10) + block(10, 'a')}</div>`,
+  );
+  expect(a).toEqual([113, 0, 100, 10]);
+});
+
+test('no column grows for the margin after the last child', async () => {
+  const whole = 'break-inside:avoid';
+  const { m } = await rectsOf(
+    columns('', block(30, '', whole).repeat(2) + block(30, '', `${whole};margin-bottom:15px`)),
+  );
+  expect(m[3]).toBe(35);
+});

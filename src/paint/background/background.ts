@@ -61,6 +61,7 @@ function paintImageLayer(list: DisplayListBuilder, style: ComputedStyle, index: 
   const scrolled = attachment === 'local' ? area.scrolledOrigin?.() : undefined;
   const clip = layerValue(style.backgroundClip, index);
   const origin = layerValue(style.backgroundOrigin, index);
+  const isBottom = index === style.backgroundImage.length - 1;
   const layer = {
     image,
     size: layerValue(style.backgroundSize, index),
@@ -70,7 +71,13 @@ function paintImageLayer(list: DisplayListBuilder, style: ComputedStyle, index: 
       (attachment === 'fixed' ? area.viewport : null) ?? insetRect(scrolled ?? area.origin, area.insetsTo(origin)),
   };
   area.within(scrolled && clip === 'border-box' ? 'padding-box' : clip, (paintingArea, shape) =>
-    clipToCorners(list, shape, () => paintFillLayer(list, { ...layer, paintingArea }, area.page.job)),
+    clipToCorners(list, shape, () =>
+      paintFillLayer(
+        list,
+        { ...layer, paintingArea, fillsRoundedShape: isBottom && shape.radii !== null },
+        area.page.job,
+      ),
+    ),
   );
 }
 

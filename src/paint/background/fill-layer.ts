@@ -1,5 +1,5 @@
 /** One layer of a background or a mask: its size, position and repetition. */
-import { isEmpty, type Rect, type Size } from '../../base/geometry.js';
+import { intersectionOf, isEmpty, type Rect, type Size } from '../../base/geometry.js';
 import type { Job } from '../../base/job.js';
 import { toLayoutUnit } from '../../base/layout-unit.js';
 import type { BackgroundSize, RepeatStyle } from '../../style/values/image.js';
@@ -19,6 +19,8 @@ export interface FillLayer {
   /** Neither area is snapped. */
   readonly positioningArea: Rect;
   readonly paintingArea: Rect;
+  /** Chromium draws the bottom layer of a rounded box as a fill of its snapped shape. */
+  readonly fillsRoundedShape?: boolean;
 }
 
 interface Span {
@@ -111,5 +113,10 @@ export function paintFillLayer(list: DisplayListBuilder, layer: FillLayer, job: 
   const moved = { ...tile, x: tile.x + area.x - covered.x, y: tile.y + area.y - covered.y };
   if (!containsRect(moved, area) && containsRect(tile, covered))
     return image.draw(list, area, mapRect(rectToRect(covered, area), tile), size);
+  if (!image.isGradient && !layer.fillsRoundedShape && containsRect(moved, area)) {
+    // Chromium: as much of a picture shows as the area would hold if it were not snapped.
+    const shown = intersectionOf({ ...covered, x: area.x, y: area.y }, moved);
+    return image.draw(list, area, mapRect(rectToRect(shown, area), moved), size);
+  }
   paintTiles(list, { area, tile: moved, gap: { width: row.gap, height: column.gap } }, image, job);
 }

@@ -4,7 +4,7 @@ import type { NaturalSize } from '../../resources/image.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import type { StyleImage } from '../../style/values/image.js';
 import type { DisplayListBuilder } from '../builder.js';
-import type { Sampling } from '../display-list.js';
+import type { Paint, Sampling } from '../display-list.js';
 import { IDENTITY, multiply, rectToRect } from '../matrix.js';
 import { gradientPaint } from './gradient.js';
 
@@ -26,9 +26,13 @@ export function paintableImage(source: StyleImage | 'none', style: ComputedStyle
   const { imageRendering, effectiveZoom: zoom } = style;
   const sampling = imageRendering === 'pixelated' || imageRendering === 'crisp-edges' ? 'pixelated' : 'smooth';
   if (source.kind !== 'url') {
+    // OPTIMIZATION: all the tiles of a layer have one size, and so one paint.
+    let last: { size: Size; paint: Paint } | null = null;
     const draw: PaintableImage['draw'] = (list, rect, placement, size = placement) => {
       const box = { x: 0, y: 0, width: size.width, height: size.height };
-      const paint = gradientPaint(source, box, style.color, page.job);
+      if (last?.size.width !== size.width || last.size.height !== size.height)
+        last = { size, paint: gradientPaint(source, box, style.color, page.job) };
+      const { paint } = last;
       if (paint.kind !== 'gradient') return list.fillRect(rect, paint);
       list.fillRect(rect, { ...paint, transform: multiply(rectToRect(box, placement), paint.transform ?? IDENTITY) });
     };
