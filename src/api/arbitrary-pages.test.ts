@@ -37,7 +37,12 @@ async function checkPage(page: LaidOutPage) {
 async function check(source: string) {
   layoutCaching.isEnabled = false;
   try {
-    await withPage({ source, options }, checkPage);
+    await withPage({ source, options: { ...options, timeout: 3000 } }, checkPage).catch((error) => {
+      if (error.code !== 'timeout') throw error;
+      // Without caches, deeply nested grids take exponential time. Such a page must still be drawn with them.
+      layoutCaching.isEnabled = true;
+      return withPage({ source, options }, checkPage);
+    });
   } catch (error) {
     // A stack overflow is reported as a limit too, but with a cause.
     if (!(error instanceof PlatenError && error.code === 'limit' && !error.cause)) throw error;
