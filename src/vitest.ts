@@ -54,7 +54,10 @@ expect.extend({
 
 function testOf({ task }: MatcherState): RunnerTestCase {
   const test = runningTest.getStore() ?? task;
-  if (!test) throw new PlatenError('invalid-test', "Platen's matchers work only inside a test.");
+  if (!test) {
+    const advice = "If this is a concurrent test, take expect from the test's context.";
+    throw new PlatenError('invalid-test', `Platen's matchers work only inside a test. ${advice}`);
+  }
   return test;
 }
 

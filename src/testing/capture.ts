@@ -4,7 +4,11 @@ import { describeElement, selectAll } from '../api/select.js';
 import type { Diagnostic } from '../base/diagnostics.js';
 import { isEmpty, type Rect } from '../base/geometry.js';
 import type { Element } from '../dom/nodes.js';
+import { shadowReach } from '../paint/background/box-shadow.js';
+import { hasOutline } from '../paint/border/outline.js';
+import { inflateRect } from '../paint/rects.js';
 import { clientRects } from '../paint/client-rects.js';
+import type { ComputedStyle } from '../style/computed-style.js';
 import { forEachRow, type Pixels } from './pixels.js';
 
 /** An element that a picture shows. */
@@ -15,6 +19,8 @@ export interface PicturedElement {
   readonly rect: Rect;
   /** In the picture, in its pixels. */
   readonly bounds: Rect;
+  /** `bounds` with the shadows and the outline around them, and the area of the parent that those lie on. */
+  readonly halo: { readonly bounds: Rect; readonly parentArea: number } | null;
 }
 
 /** A picture to be tested, with what is known about it. */
@@ -57,8 +63,18 @@ function locate(elements: readonly Element[], page: LaidOutPage, area: Rect): Pi
     if (!rect || isEmpty(rect)) return [];
     const { x, y, width, height } = rect;
     const bounds = { x: (x - area.x) * scale, y: (y - area.y) * scale, width: width * scale, height: height * scale };
-    return [{ selector: selectorOf(element), rect: { x, y, width, height }, bounds }];
+    const style = page.styled.styleOf(element);
+    const reach = style ? reachOf(style) * scale : 0;
+    const parent = (element.parent && rects.get(element.parent)) ?? rect;
+    const parentArea = parent.width * parent.height * scale ** 2;
+    const halo = reach > 0 ? { bounds: inflateRect(bounds, reach), parentArea } : null;
+    return [{ selector: selectorOf(element), rect: { x, y, width, height }, bounds, halo }];
   });
+}
+
+/** How far an element draws beyond its box. */
+function reachOf(style: ComputedStyle): number {
+  return Math.max(shadowReach(style.boxShadow), hasOutline(style) ? style.outlineWidth + style.outlineOffset : 0);
 }
 
 function selectorOf(element: Element): string {
