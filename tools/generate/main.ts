@@ -1,7 +1,8 @@
-/** Turns data/*.json into the typed modules of src/css/generated/, and the lists in docs/css.md. */
+/** Turns data/*.json into the typed modules of src/css/generated/, and the lists in docs/css.md; compiles the WebAssembly. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { MODULES } from './code.js';
 import { updateDocs } from './docs.js';
+import { generateCompressor } from './wasm.js';
 
 const OUTPUT: URL = new URL('../../src/css/generated/', import.meta.url);
 
@@ -15,3 +16,4 @@ for (const [name, generate] of Object.entries(MODULES)) writeModule(name, genera
 const { initialValues } = await import('./initial-values.js');
 writeModule('initial-values', initialValues());
 updateDocs();
+await generateCompressor();

@@ -1,8 +1,7 @@
 /** https://www.w3.org/TR/png-3/#5DataRep */
 import zlib from 'node:zlib';
 import type { Picture } from '../rasterize.js';
-import { bytesOf, filterRows, type Scanlines } from './filters.js';
-import { deflatePixels } from './pixel-deflate.js';
+import { type Band, compressBands, scanlinesOf } from './compressor.js';
 
 const SIGNATURE: Buffer = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
 const TRUECOLOR = 2;
@@ -28,26 +27,24 @@ function header({ width, height, isOpaque }: Picture): Buffer {
   return bytes;
 }
 
-function* bandsOf({ surface, width, height, isOpaque }: Picture): Generator<Scanlines> {
+function* bandsOf({ surface, width, height, isOpaque }: Picture): Generator<Band> {
   const rows = Math.ceil(BAND_PIXELS / width);
   for (let top = 0; top < height; top += rows) {
     const { data } = surface.context.getImageData(0, top, width, Math.min(rows, height - top));
-    yield filterRows(data, width, isOpaque ? 3 : 4);
+    yield { rgba: data, width, channels: isOpaque ? 3 : 4 };
   }
 }
 
-async function deflateWithZlib(bands: Iterable<Scanlines>, level: number): Promise<Buffer[]> {
+async function deflateWithZlib(bands: Iterable<Band>, level: number): Promise<Buffer[]> {
   const chunks: Buffer[] = [];
   const stream = zlib.createDeflate({ level }).on('data', (part: Buffer) => chunks.push(part));
-  for (const band of bands) await new Promise((written) => stream.write(bytesOf(band), written));
+  for (const band of bands) await new Promise((written) => stream.write(scanlinesOf(band), written));
   await new Promise((ended) => stream.once('end', ended).end());
   return chunks;
 }
 
 export async function encodePng(picture: Picture, level: number): Promise<Buffer> {
   const bands = bandsOf(picture);
-  const pixels = OWN_LEVELS.includes(level)
-    ? deflatePixels(bands, picture.isOpaque ? 3 : 4)
-    : await deflateWithZlib(bands, level);
+  const pixels = OWN_LEVELS.includes(level) ? compressBands(bands) : await deflateWithZlib(bands, level);
   return Buffer.concat([SIGNATURE, chunk('IHDR', [header(picture)]), chunk('IDAT', pixels), chunk('IEND', [])]);
 }

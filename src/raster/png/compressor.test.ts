@@ -1,17 +1,16 @@
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bytesOf, filterRows } from './filters.js';
-import { deflatePixels } from './pixel-deflate.js';
+import { compressBands, scanlinesOf } from './compressor.js';
 
 function band(width, rows, channels, pixelAt) {
   const pixels = Int32Array.from({ length: width * rows }, (_, index) => pixelAt(index));
-  return filterRows(new Uint8ClampedArray(pixels.buffer), width, channels);
+  return { rgba: new Uint8ClampedArray(pixels.buffer), width, channels };
 }
 
-function expectRoundTrip(bands, channels) {
-  const stream = Buffer.concat(deflatePixels(bands, channels));
-  expect(inflateSync(stream).equals(Buffer.concat(bands.map(bytesOf)))).toBe(true);
+function expectRoundTrip(bands) {
+  const stream = Buffer.concat(compressBands(bands));
+  expect(inflateSync(stream).equals(Buffer.concat(bands.map(scanlinesOf)))).toBe(true);
   return stream.length;
 }
 
@@ -29,10 +28,7 @@ test('zlib reads back any pattern of runs and repeats', () => {
     fc.constantFrom(3, 4),
     (pattern, width, rows, channels) => {
       const cycle = pattern.flatMap(([pixel, length]) => Array(length).fill(pixel));
-      expectRoundTrip(
-        [0, 1].map(() => band(width, rows, channels, (index) => cycle[index % cycle.length])),
-        channels,
-      );
+      expectRoundTrip([0, 1].map(() => band(width, rows, channels, (index) => cycle[index % cycle.length])));
     },
   );
   fc.assert(property, { seed: 1, numRuns: 200 });
@@ -44,9 +40,19 @@ test.each([
   ['rows longer than the window', 20_000, 3, (index) => noise(index % 20_000)],
   ['very long white rows', 400_000, 2, () => -1],
 ])('zlib reads back %s', (_, width, rows, pixelAt) => {
-  for (const channels of [3, 4]) expectRoundTrip([band(width, rows, channels, pixelAt)], channels);
+  for (const channels of [3, 4]) expectRoundTrip([band(width, rows, channels, pixelAt)]);
 });
 
 test('a flat picture shrinks to less than a hundredth', () => {
-  expect(expectRoundTrip([band(1000, 100, 3, () => -1)], 3)).toBeLessThan(3000);
+  expect(expectRoundTrip([band(1000, 100, 3, () => -1)])).toBeLessThan(3000);
+});
+
+test('the bytes do not depend on what was compressed before', () => {
+  const compress = (pixelAt, width) => Buffer.concat(compressBands([band(width, 7, 3, pixelAt)]));
+  const stripes = (index) => (index % 61 < 20 ? noise(index % 5) : 0);
+  const first = compress(stripes, 61);
+  compress(() => 0, 500);
+  expect(compress(stripes, 61).equals(first)).toBe(true);
+  compress(noise, 500);
+  expect(compress(stripes, 61).equals(first)).toBe(true);
 });
