@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { createJob, type Job } from '../base/job.js';
 import { endStage } from '../base/stages.js';
-import type { BoxTree } from '../boxes/box.js';
+import type { Box, BoxTree } from '../boxes/box.js';
 import { buildBoxTree } from '../boxes/build.js';
 import { selectImageSources, type ImageSources } from '../boxes/image-sources.js';
 import { textRunsOf } from '../boxes/text-runs.js';
@@ -22,6 +22,7 @@ import { checkStrict } from './diagnostics.js';
 import { asPlatenError } from './errors.js';
 import { checkSource, loadDocument, loadExtraSheet } from './load-document.js';
 import { resolveOptions, type Settings } from './options.js';
+import { loadDrawings } from './svg-drawings.js';
 import type { RenderOptions, Source } from './types.js';
 import { isUrl, listOf } from './validation.js';
 import { RenderDeadline } from './render-deadline.js';
@@ -94,11 +95,21 @@ function startRun(source: Source, settings: Settings, files?: Set<string>): Run 
   return { settings, job, deadline, loader: new Loader(accessPolicyFor(source, settings), job, files) };
 }
 
-async function layOut(source: Source, { settings, job, deadline, loader }: Run): Promise<LaidOutPage> {
+async function layOut(source: Source, run: Run): Promise<LaidOutPage> {
+  const document = await loadDocument(source, run.settings, run.loader, run.job);
+  endStage('parse');
+  return layOutDocument(document, run);
+}
+
+/** The page's extra style sheets do not apply inside an image. */
+async function rootBoxOfImage(document: Document, run: Run): Promise<Box | null> {
+  return (await layOutDocument(document, { ...run, settings: { ...run.settings, css: [] } })).tree.root;
+}
+
+async function layOutDocument(document: Document, run: Run): Promise<LaidOutPage> {
+  const { settings, job, deadline, loader } = run;
   const { width, height, scale, colorScheme, cssExtensions } = settings;
   const media = { width, height, scale, colorScheme, media: settings.media };
-  const document = await loadDocument(source, settings, loader, job);
-  endStage('parse');
   const extraCss = await Promise.all(listOf(settings.css).map((sheet) => loadExtraSheet(sheet, document, loader)));
   const sheets = await loadStyleSheets(document, { loader, job, media, extraCss, cssExtensions });
   endStage('sheets');
@@ -124,8 +135,9 @@ async function layOut(source: Source, { settings, job, deadline, loader }: Run):
     loader.locate = resourceLocator(sheets, styled, imageSources);
     const imageUrls = [...styled.imageUrls, ...[...imageSources.values()].map(({ url }) => url)];
     const images = await loadImages(imageUrls, loader, job);
+    const drawings = await loadDrawings(images, run, (image) => rootBoxOfImage(image, run));
     endStage('load');
-    const page = { job, viewport: { width, height }, mode: document.mode, fonts, images };
+    const page = { job, viewport: { width, height }, mode: document.mode, fonts, images, drawings };
     const tree = await deadline.run(() => buildBoxTree(styled, sheets, page, imageSources));
     endStage('boxes');
     const hasNewFonts = await fonts.loadFor(textRunsOf(tree));

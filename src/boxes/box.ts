@@ -16,6 +16,8 @@ export interface Page {
   readonly mode: DocumentMode;
   readonly fonts: FontCollection;
   readonly images: ImageMap;
+  /** The root boxes of those SVG images that are painted as inline SVG is, by URL. */
+  readonly drawings?: ReadonlyMap<string, Box>;
 }
 
 /**

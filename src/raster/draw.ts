@@ -70,8 +70,11 @@ function drawItem(target: Target, item: DisplayItem): void {
 }
 
 export function drawItems(target: Target, items: readonly DisplayItem[]): void {
+  const { deadline } = target.session.job;
   for (const item of items) {
-    target.session.job.deadline.tick();
+    // These can take long, each by itself.
+    if (item.kind === 'layer' || item.kind === 'backdrop' || item.kind === 'shadow') deadline.check();
+    else deadline.tick();
     drawItem(target, item);
   }
 }

@@ -4,6 +4,7 @@ import { BoundedCache } from '../base/bounded-cache.js';
 import type { Job } from '../base/job.js';
 import type { DisplayItem, ImageItem } from '../paint/display-list.js';
 import type { ImageResource } from '../resources/image.js';
+import { hasDamagedChunk } from '../resources/png-chunks.js';
 import { canvasModule } from './canvas.js';
 import { svgAtViewport, svgViewport } from './svg-image.js';
 
@@ -37,9 +38,9 @@ function collectImages(items: readonly DisplayItem[], found: Map<string, ImageIt
   return found;
 }
 
-function report({ format, url }: ImageResource, problem: string, job: Job): void {
-  const name = url.startsWith('data:') ? 'in a data: URL' : url;
-  job.diagnostics.warn('resource-invalid', `The ${format.toUpperCase()} image ${name} ${problem}.`);
+function report({ format, url, origin }: ImageResource, problem: string, job: Job): void {
+  const name = url.startsWith('data:') ? 'in a data: URL' : (origin?.name ?? url);
+  job.diagnostics.warn('resource-invalid', `The ${format.toUpperCase()} image ${name} ${problem}.`, origin?.locate());
 }
 
 /** The decoders make what they can of a file that breaks off, and do not say so. */
@@ -49,6 +50,16 @@ function isTruncated({ format, bytes }: ImageResource): boolean {
   if (format === 'gif') return file.lastIndexOf(GIF_TRAILER) < file.length - 32;
   if (format === 'jpeg') return file.lastIndexOf(JPEG_END) < file.lastIndexOf(JPEG_SCAN);
   return format === 'webp' && file.readUInt32LE(4) + 8 > file.length;
+}
+
+/** OPTIMIZATION: by `contentKey`, since a checksum reads the whole file. */
+const flaws: BoundedCache<string, string> = new BoundedCache(4096);
+
+function flawOf(image: ImageResource): string | null {
+  const { format, bytes, contentKey } = image;
+  const find = (): string =>
+    isTruncated(image) ? 'breaks off' : format === 'png' && hasDamagedChunk(bytes, 'IDAT') ? 'is corrupt' : '';
+  return (flaws.get(contentKey) ?? flaws.set(contentKey, find(), 1)) || null;
 }
 
 async function decode(key: string, item: ImageItem, job: Job): Promise<Image | null> {
@@ -72,7 +83,8 @@ export async function decodeImages(items: readonly DisplayItem[], job: Job): Pro
     const image = recent.get(key) ?? (await decode(key, item, job));
     if (image === null) continue;
     decoded.set(key, image);
-    if (isTruncated(item.image)) report(item.image, 'breaks off, and was drawn as far as it goes', job);
+    const flaw = flawOf(item.image);
+    if (flaw !== null) report(item.image, `${flaw}, and was drawn as far as it goes`, job);
   }
   return decoded;
 }

@@ -104,3 +104,10 @@ describe('tall pictures', () => {
     expect(Array.from({ length: 36 }, (_, y) => color(20, top + 2 + y))).toEqual(Array(36).fill('#000000'));
   });
 });
+
+it('says that the pixel data of a PNG is corrupt', async () => {
+  const png = flag('png');
+  png[png.indexOf('IEND') - 5] ^= 0xff;
+  const { diagnostics } = await render(`<img src="${dataUrl('png', png)}">`);
+  expect(diagnostics.map(({ message }) => message).join()).toContain('is corrupt');
+});

@@ -3,12 +3,14 @@ import type { Size } from '../base/geometry.js';
 import { canvasModule, type Context } from './canvas.js';
 
 const MOST_HELD_PIXELS = 8_000_000;
+const MOST_PIXELS_TO_BLUR = 40_000_000;
 
 /** Pixels to draw on, transparent at first. */
 export class Surface {
   readonly canvas: Canvas;
   readonly context: Context;
   private heldPixels: number = 0;
+  private pixelsToBlur: number = 0;
 
   constructor(
     readonly width: number,
@@ -24,9 +26,18 @@ export class Surface {
    */
   noteDrawn({ width, height }: Size): void {
     this.heldPixels += width * height;
-    if (this.heldPixels < MOST_HELD_PIXELS) return;
+    if (this.heldPixels >= MOST_HELD_PIXELS) this.flush();
+  }
+
+  /** Nothing can interrupt the drawing of recorded calls, so no more blurs are left waiting than a timeout can bear. */
+  noteBlurred({ width, height }: Size): void {
+    this.pixelsToBlur += width * height;
+    if (this.pixelsToBlur >= MOST_PIXELS_TO_BLUR) this.flush();
+  }
+
+  private flush(): void {
     this.context.getImageData(0, 0, 1, 1);
-    this.heldPixels = 0;
+    this.heldPixels = this.pixelsToBlur = 0;
   }
 
   /** Frees the pixels now: the garbage collector cannot see how large they are, and would take its time. */

@@ -1,5 +1,5 @@
 /** https://html.spec.whatwg.org/multipage/rendering.html#the-select-element-2 */
-import { roundToLayoutUnit } from '../../base/layout-unit.js';
+import { toLayoutUnit } from '../../base/layout-unit.js';
 import { selectedOptionOf } from '../../css/selectors/form-state.js';
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
@@ -97,9 +97,10 @@ function listRowsOf(parent: Element, context: BuildContext): BoxChild[] {
   return rows;
 }
 
-function tallestOptionIn({ element, style, page, children }: Box): number {
-  if (!element?.isHtml('option'))
-    return children.reduce((height, child) => Math.max(height, child.kind === 'text' ? 0 : tallestOptionIn(child)), 0);
+/** A row is an option, or the anonymous heading of a group. */
+function tallestRowIn({ element, style, page, children, parent }: Box): number {
+  if (!(element === null ? parent?.element?.isHtml('optgroup') : element.isHtml('option')))
+    return children.reduce((height, child) => Math.max(height, child.kind === 'text' ? 0 : tallestRowIn(child)), 0);
   const edges =
     resolveLength(style.paddingTop, 0) +
     resolveLength(style.paddingBottom, 0) +
@@ -107,7 +108,7 @@ function tallestOptionIn({ element, style, page, children }: Box): number {
     style.borderBottomWidth;
   const minimum =
     typeof style.minHeight === 'number' ? style.minHeight - (style.boxSizing === 'border-box' ? edges : 0) : 0;
-  return roundToLayoutUnit(Math.max(lineHeightOf(style, page), minimum) + edges);
+  return toLayoutUnit(Math.max(lineHeightOf(style, page), Math.fround(minimum)) + edges);
 }
 
 function createListBox(select: Element, rows: number, specified: ComputedStyle, context: BuildContext): Box {
@@ -119,7 +120,7 @@ function createListBox(select: Element, rows: number, specified: ComputedStyle, 
   });
   const box = createWidget(select, style, page);
   adopt(box, listRowsOf(select, context));
-  const rowHeight = tallestOptionIn(box) || page.fonts.fontFor(style).metrics.lineSpacing + 1;
+  const rowHeight = tallestRowIn(box) || page.fonts.fontFor(style).metrics.lineSpacing + 1;
   if (style.fieldSizing === 'fixed') box.defaultContentSize = { inline: null, block: rows * rowHeight };
   return box;
 }

@@ -107,7 +107,9 @@ export function createTextField(input: Element, type: string, style: ComputedSty
     field.defaultContentSize = { inline: fieldWidth(input, type, style, context.page), block: null };
   const value = valueOf(input, type);
   const inherited = anonymousStyle(style, 'block');
-  const valueStyle = type === 'password' ? deriveStyle(inherited, { webkitTextSecurity: 'disc' }) : inherited;
+  // An empty editor holds a space of no width, which is not to be masked.
+  const valueStyle =
+    type === 'password' && value !== '' ? deriveStyle(inherited, { webkitTextSecurity: 'disc' }) : inherited;
   const editor = createEditor(field, value, valueStyle, false);
   const placeholderStyle = value === '' ? placeholderStyleOf(input, context) : null;
   if (placeholderStyle === null) return adopt(field, [editor]);

@@ -9,7 +9,7 @@ import type { Baselines, LayoutResult } from '../result.js';
 import { usedBlockSize } from '../sizing/block-size.js';
 import { isSameSides } from '../sizing/edges.js';
 import type { BoxGeometry } from '../sizing/geometry.js';
-import { contentShiftOf } from './align-content.js';
+import { contentPositionOf, contentShiftOf } from './align-content.js';
 import { shiftBaselines } from './baselines.js';
 import { contentDependsOnBlockSize } from './block-dependence.js';
 import { BlockFlow } from './block-flow.js';
@@ -64,9 +64,11 @@ export function finishBlockContainer(box: Box, geometry: BoxGeometry, content: B
   const { intrinsicBlockSize, decorations } = content;
   const blockSize = usedBlockSize(box, geometry, intrinsicBlockSize);
   const contentEnd = intrinsicBlockSize - geometry.borderPadding.blockEnd;
-  const isEmptyCell =
-    box.kind === 'table-cell' && box.children.every((child) => child.kind !== 'text' && child.isOutOfFlow);
-  const shift = isEmptyCell
+  const hasNoBaseline =
+    box.kind === 'table-cell' &&
+    contentPositionOf(box) === 'baseline' &&
+    box.children.every((child) => child.kind !== 'text' && child.isOutOfFlow);
+  const shift = hasNoBaseline
     ? 0
     : contentShiftOf(box, blockSize - intrinsicBlockSize, content.baselines.first ?? contentEnd, geometry.parentInput);
   const builder = content.builder.withGeometry(geometry);

@@ -2,9 +2,10 @@
  * https://drafts.csswg.org/css-multicol-1/. The content is laid out once, as a strip of the column width, and the
  * finished strip is then cut into columns.
  */
-import { halve, scaleLayoutUnit, toLayoutUnit } from '../../base/layout-unit.js';
+import { halve, roundToLayoutUnit, toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import { hasContainment } from '../../boxes/traits.js';
+import { resolveLength } from '../../style/values/length.js';
 import { shiftBaselines } from '../block/baselines.js';
 import { finishBlockContainer, layoutBlockContent } from '../block/block-context.js';
 import { blockLevelConstraints, lineOffsetOf } from '../block/block-level.js';
@@ -27,7 +28,7 @@ import {
 import type { LayoutResult, MinMax } from '../result.js';
 import { BlockSizing, usedBlockSize } from '../sizing/block-size.js';
 import { contributionConstraints, contributionOf } from '../sizing/contribution.js';
-import { marginsOf, resolveOrZero } from '../sizing/edges.js';
+import { marginsOf } from '../sizing/edges.js';
 import type { BoxGeometry, IntrinsicGeometry } from '../sizing/geometry.js';
 import { type ColumnRow, layoutColumnRow } from './column-row.js';
 import { type Piece, toFragment, toPiece } from './pieces.js';
@@ -43,6 +44,8 @@ interface Columns {
   readonly count: number;
   readonly width: number;
   readonly gap: number;
+  /** From one column to the next. It is not rounded, so that no error adds up. */
+  readonly pitch: number;
 }
 
 /** A row of columns with its place in the container. */
@@ -53,7 +56,9 @@ interface PlacedRow {
 
 /** Chromium: the normal gap of 1em is rounded to whole pixels. */
 function gapOf({ style }: Box, base: number): number {
-  return style.columnGap === 'normal' ? toLayoutUnit(Math.round(style.fontSize)) : resolveOrZero(style.columnGap, base);
+  return style.columnGap === 'normal'
+    ? Math.round(style.fontSize)
+    : roundToLayoutUnit(resolveLength(style.columnGap, base));
 }
 
 /** https://drafts.csswg.org/css-multicol-1/#pseudo-algorithm */
@@ -65,7 +70,8 @@ function usedColumns(box: Box, available: number): Columns {
       ? Infinity
       : Math.max(1, Math.floor((available + gap) / (Math.max(1, toLayoutUnit(columnWidth)) + gap)));
   const count = Math.min(columnCount === 'auto' ? Infinity : columnCount, fitting);
-  return { count, gap, width: Math.max(0, scaleLayoutUnit(available + gap, 1, count) - gap) };
+  const pitch = Math.max(gap, (available + gap) / count);
+  return { count, gap, pitch, width: toLayoutUnit(pitch - gap) };
 }
 
 function multicolIntrinsicSizes(box: Box, geometry: IntrinsicGeometry): MinMax {
@@ -145,8 +151,8 @@ function layoutMulticol(box: Box, geometry: BoxGeometry): LayoutResult {
   });
 }
 
-function columnOffset({ borderPadding }: BoxGeometry, { width, gap }: Columns, index: number): number {
-  return borderPadding.inlineStart + index * (width + gap);
+function columnOffset({ borderPadding }: BoxGeometry, { pitch }: Columns, index: number): number {
+  return borderPadding.inlineStart + roundToLayoutUnit(index * pitch);
 }
 
 function addColumns(builder: FragmentBuilder, row: PlacedRow['row'], columns: Columns, blockOffset: number): void {

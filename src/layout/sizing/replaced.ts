@@ -129,7 +129,9 @@ function solve(box: Box, constraints: Constraints, edges: Edges, inline: AxisReq
   const blockSize = blockSizeFromRatio(inlineSize, ratio, edges);
   const limitedInline = clamp(inlineSize, inline.min, inline.max);
   const limitedBlock = clamp(blockSize, block.min, block.max);
-  if (limitedBlock === blockSize) return fromInline(limitedInline);
+  if (limitedBlock === blockSize && limitedInline === inlineSize) return { inlineSize, blockSize };
+  // Chromium: an inline limit acts through the block size, which can leave the box a layout unit short of it.
+  if (limitedBlock === blockSize) return fromBlock(fromInline(limitedInline).blockSize);
   if (limitedInline === inlineSize) return fromBlock(limitedBlock);
   const inlineFactor = (limitedInline - inlineEdges) / (inlineSize - inlineEdges);
   const blockFactor = (limitedBlock - blockEdges) / (blockSize - blockEdges);

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { rectsOf } from '../../test-support/index.js';
 
-const CONTENT = '<div style="float:left;width:40px;height:10px"></div><div style="float:left;width:60px;height:10px"></div>';
+const CONTENT =
+  '<div style="float:left;width:40px;height:10px"></div><div style="float:left;width:60px;height:10px"></div>';
 const sizeOf = async (markup) => (await rectsOf(markup)).a.slice(2);
 
 test.each([
@@ -34,9 +35,20 @@ test.each([
 });
 
 test('a percentage height sets the intrinsic width of a replaced box, and so that of its float', async () => {
-  expect(await sizeOf('<div id=a style="float:left;height:50px"><canvas width=20 height=10 style="height:100%"></canvas></div>')).toEqual([100, 50]);
+  expect(
+    await sizeOf(
+      '<div id=a style="float:left;height:50px"><canvas width=20 height=10 style="height:100%"></canvas></div>',
+    ),
+  ).toEqual([100, 50]);
 });
 
 test('in quirks mode a percentage height looks through automatic heights', async () => {
-  expect(await sizeOf('<html><body style="margin:0"><div><div id=a style="height:50%"></div></div>')).toEqual([800, 300]);
+  expect(await sizeOf('<html><body style="margin:0"><div><div id=a style="height:50%"></div></div>')).toEqual([
+    800, 300,
+  ]);
+});
+
+test('an image that max-width shrinks takes its width from its rounded height, as in Chromium', async () => {
+  const image = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='650' height='350'/>`;
+  expect(await sizeOf(`<img id=a src="${image}" style="max-width:480px">`)).toEqual([479.984375, 258.453125]);
 });

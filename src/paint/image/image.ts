@@ -6,6 +6,7 @@ import type { StyleImage } from '../../style/values/image.js';
 import type { DisplayListBuilder } from '../builder.js';
 import type { Paint, Sampling } from '../display-list.js';
 import { IDENTITY, multiply, rectToRect } from '../matrix.js';
+import { paintDrawing } from './drawing.js';
 import { gradientPaint } from './gradient.js';
 
 /** An `<image>` that is ready to be drawn at any size. */
@@ -41,6 +42,7 @@ export function paintableImage(source: StyleImage | 'none', style: ComputedStyle
   const image = page.images.get(source.url);
   if (image === undefined) return null;
   const { width, height, ratio } = image.natural;
+  const drawing = page.drawings?.get(source.url);
   const factor = zoom / source.density;
   return {
     natural: { width: width && width * factor, height: height && height * factor, ratio },
@@ -48,7 +50,8 @@ export function paintableImage(source: StyleImage | 'none', style: ComputedStyle
     sampling,
     draw(list, rect, placement, size = placement) {
       const viewport = { width: size.width / zoom, height: size.height / zoom };
-      list.add({ kind: 'image', image, rect, placement, viewport, sampling });
+      if (drawing) paintDrawing(list, drawing, image.natural, { rect, placement, viewport });
+      else list.add({ kind: 'image', image, rect, placement, viewport, sampling });
     },
   };
 }

@@ -15,11 +15,14 @@ import { maskOf, withClipPath } from './masking.js';
 import { SvgNode } from './node.js';
 import { type Group, viewportGroup } from './structure.js';
 
+/** What SVG needs of the fragment that it is painted in. */
+type Host = Pick<BoxFragment, 'box' | 'style'>;
+
 function rootNode(
   list: DisplayListBuilder,
   document: SvgDocument,
   element: Element,
-  { style }: BoxFragment,
+  { style }: Host,
   box: Rect,
 ): SvgNode {
   const viewport = { width: box.width / style.effectiveZoom, height: box.height / style.effectiveZoom };
@@ -27,12 +30,7 @@ function rootNode(
 }
 
 /** The children of an outermost `<svg>`, in a group that leads to the space of `contentBox`. Null if nothing can show. */
-function contentOf(
-  list: DisplayListBuilder,
-  fragment: BoxFragment,
-  contentBox: Rect,
-  origin: Point,
-): [SvgNode, Group] | null {
+function contentOf(list: DisplayListBuilder, fragment: Host, contentBox: Rect, origin: Point): [SvgNode, Group] | null {
   const { element, svgDocument, replaced } = fragment.box;
   if (element === null || svgDocument === null || replaced?.source.kind !== 'svg') return null;
   const root = rootNode(list, svgDocument, element, fragment, contentBox);
@@ -44,7 +42,7 @@ function contentOf(
 }
 
 /** Chromium: the drawing starts on a whole pixel, but keeps its fractional size. */
-export function paintSvg(list: DisplayListBuilder, fragment: BoxFragment, contentBox: Rect): void {
+export function paintSvg(list: DisplayListBuilder, fragment: Host, contentBox: Rect): void {
   const content = contentOf(list, fragment, contentBox, snapRect(contentBox));
   if (content !== null) paintGroup(...content);
 }

@@ -3,12 +3,13 @@ import { parseSvgLength } from '../../boxes/replaced/svg.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { resolveBidi, visualOrder } from '../../text/bidi.js';
 import type { FontMetrics } from '../../text/font-metrics.js';
+import { nextGraphemeBoundary } from '../../text/graphemes.js';
 import type { ShapedText } from '../../text/shaped-text.js';
 import { transformText } from '../../text/transform.js';
 import type { SvgNode } from './node.js';
 
 const POSITIONS = ['x', 'y', 'dx', 'dy'] as const;
-const UNSUPPORTED_ATTRIBUTES: readonly string[] = ['textLength', 'rotate', 'baseline-shift'];
+const UNSUPPORTED_ATTRIBUTES: readonly string[] = ['rotate', 'baseline-shift'];
 const ASKS_FOR_NOTHING: RegExp = /^\s*(0|baseline)?\s*$/;
 
 /** Characters of one element, of which only the first has a position of its own. */
@@ -39,12 +40,20 @@ function assignPositions(node: SvgNode, characters: readonly Piece[]): void {
   }
 }
 
+function isSpacedOut({ name, element }: SvgNode): boolean {
+  return name === 'text' && element.attribute('lengthAdjust') !== 'spacingAndGlyphs';
+}
+
 /** Adds a piece for each character that is left once white space has collapsed. An inner element's positions win. */
 function collectCharacters(node: SvgNode, characters: Piece[]): void {
   for (const name of UNSUPPORTED_ATTRIBUTES) {
     if (!ASKS_FOR_NOTHING.test(node.element.attribute(name) ?? ''))
       node.warnUnsupported(`The ${name} attribute of <${node.name}> is not supported.`);
   }
+  if (node.element.attribute('textLength') !== null && !isSpacedOut(node))
+    node.warnUnsupported(
+      `The textLength attribute of <${node.name}> is not supported${node.name === 'text' ? ' with spacingAndGlyphs' : ''}.`,
+    );
   const start = characters.length;
   const collapses = node.style.whiteSpaceCollapse === 'collapse';
   for (const child of node.element.children) {
@@ -120,21 +129,45 @@ function anchor(chunk: readonly TextSpan[], end: number): void {
   for (const span of chunk) span.x -= shift;
 }
 
+/** The offsets in a run at which a character starts. */
+function characterStarts({ text, start, end }: ShapedText): number[] {
+  const starts: number[] = [];
+  for (let offset = start; offset < end; offset = nextGraphemeBoundary(text, offset)) starts.push(offset);
+  return starts;
+}
+
+/** What `textLength` adds after each character. https://svgwg.org/svg2-draft/text.html#TextElementTextLengthAttribute */
+function spacingOf(text: SvgNode, runs: readonly ShapedText[]): number {
+  const wanted = isSpacedOut(text) ? text.length('textLength', 'width') : null;
+  if (wanted === null || wanted <= 0) return 0;
+  const gaps = runs.reduce((count, run) => count + characterStarts(run).length, -1);
+  return gaps > 0 ? runs.reduce((room, { width }) => room - width, wanted) / gaps : 0;
+}
+
+/** A run as its single characters, from left to right. */
+function charactersOf(run: ShapedText): ShapedText[] {
+  const characters = characterStarts(run).map((start, index, all) => run.slice(start, all[index + 1] ?? run.end));
+  return run.rtl ? characters.reverse() : characters;
+}
+
 export function layoutText(text: SvgNode): TextSpan[] {
+  const pieces = piecesOf(text);
+  const runs = pieces.map(shapeRuns);
+  const spacing = spacingOf(text, runs.flat());
   const spans: TextSpan[] = [];
   let [x, y, chunkStart] = [0, 0, 0];
-  for (const piece of piecesOf(text)) {
+  for (const [index, piece] of pieces.entries()) {
     if (piece.x !== undefined || piece.y !== undefined) {
-      anchor(spans.slice(chunkStart), x);
+      anchor(spans.slice(chunkStart), x - spacing);
       chunkStart = spans.length;
     }
     x = (piece.x ?? x) + (piece.dx ?? 0);
     y = (piece.y ?? y) + (piece.dy ?? 0);
-    for (const shaped of shapeRuns(piece)) {
+    for (const shaped of spacing === 0 ? runs[index] : runs[index].flatMap(charactersOf)) {
       spans.push({ node: piece.node, shaped, x, y: y + baselineShift(piece.node.style, shaped.font.metrics) });
-      x += shaped.width;
+      x += shaped.width + spacing;
     }
   }
-  anchor(spans.slice(chunkStart), x);
+  anchor(spans.slice(chunkStart), x - spacing);
   return spans;
 }
