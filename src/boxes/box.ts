@@ -96,6 +96,8 @@ export class Box {
   isCompressible: boolean = false;
   /** Its baseline is its line-under border edge, whatever it holds, as that of a checkbox is. */
   hasBorderEdgeBaseline: boolean = false;
+  /** For a ruby column: from its baseline up to the top of its annotation. */
+  annotationReach: number = 0;
   /** Its content is centred in the block axis, as that of a button is. */
   centersContent: boolean = false;
   defaultContentSize: DefaultContentSize | null = null;

@@ -3,6 +3,7 @@ import { deriveStyle } from '../../style/derive.js';
 import type { Box, BoxChild } from '../box.js';
 import { lineHeightOf } from '../controls/parts.js';
 import { createAnonymousBox } from '../create.js';
+import { logicalMargins } from '../logical-style.js';
 import { adopt } from './adopt.js';
 
 function createColumn(ruby: Box, base: readonly BoxChild[], annotation: Box): Box {
@@ -12,7 +13,10 @@ function createColumn(ruby: Box, base: readonly BoxChild[], annotation: Box): Bo
   const { ascent, descent, emAscent } = ruby.page.fonts.fontFor(ruby.style).metrics;
   const height = lineHeightOf(ruby.style, ruby.page);
   const overlap = Math.floor((height - ascent - descent) / 2) + ascent - Math.ceil(emAscent);
-  over.style = deriveStyle(over.style, { marginBottom: -overlap });
+  // It takes no room of its own: the line finds that in the leading above, or makes it.
+  const size = lineHeightOf(annotation.style, ruby.page);
+  over.style = deriveStyle(over.style, logicalMargins(over.style, { over: overlap - size, under: -overlap }));
+  column.annotationReach = Math.ceil(emAscent) + size;
   return adopt(column, [adopt(over, [annotation]), ...base]);
 }
 

@@ -1,9 +1,9 @@
-/** https://drafts.csswg.org/css-shapes-1/#basic-shape-functions, and the values of `clip-path` and `clip`. */
+/** https://drafts.csswg.org/css-shapes-1/#basic-shape-functions, and the values of `clip-path`, `shape-outside` and `clip`. */
 import type { Sides } from '../../base/geometry.js';
 import { geometryBox } from '../generated/keywords.js';
 import { cornerRadii } from './border.js';
 import { keyword, oneOf, pairOf, sides, sidesOf } from './combinators.js';
-import type { BasicShape, ClipPath, ShapeRadius } from './computed/effects.js';
+import type { BasicShape, ClipPath, ShapeOutside, ShapeRadius } from './computed/effects.js';
 import { addLengths, fromFarEdge, type LengthPercentage, type Pair } from './computed/length.js';
 import { anyLength, anyLengthPercentage, nonNegativeLengthPercentage } from './numeric.js';
 import { CENTER, atPosition } from './position.js';
@@ -11,13 +11,14 @@ import { allOf, constant, type Parser, type Specified } from './specified.js';
 import type { ValueStream } from './stream.js';
 
 type Insets = Sides<LengthPercentage>;
+type SimpleShape = Exclude<BasicShape, { kind: 'path' }>;
 
 const radius: Parser<ShapeRadius> = oneOf(keyword('closest-side', 'farthest-side'), nonNegativeLengthPercentage);
 const CLOSEST_SIDE: Specified<ShapeRadius> = constant('closest-side');
 const SQUARE_CORNERS: readonly Specified<Pair>[] = Array.from({ length: 4 }, () => constant({ x: 0, y: 0 }));
 
 /** A rectangle, followed by `[round <'border-radius'>]?`. */
-function rounded(rectangle: Parser<Insets>): Parser<BasicShape> {
+function rounded(rectangle: Parser<Insets>): Parser<SimpleShape> {
   return (args) => {
     const insets = rectangle(args);
     const radii = args.keyword('round') ? cornerRadii(args) : SQUARE_CORNERS;
@@ -52,13 +53,13 @@ function point(args: ValueStream): Specified<Pair> | null {
   return x && y && pairOf(x, y);
 }
 
-function circle(args: ValueStream): Specified<BasicShape> {
+function circle(args: ValueStream): Specified<SimpleShape> {
   const size = radius(args) ?? CLOSEST_SIDE;
   const center = args.attempt(atPosition) ?? CENTER;
   return (context) => ({ kind: 'circle', radius: size(context), center: center(context) });
 }
 
-function ellipse(args: ValueStream): Specified<BasicShape> | null {
+function ellipse(args: ValueStream): Specified<SimpleShape> | null {
   const radii = args.repeated(radius, 2) ?? [CLOSEST_SIDE, CLOSEST_SIDE];
   const center = args.attempt(atPosition) ?? CENTER;
   if (radii.length !== 2) return null;
@@ -70,7 +71,7 @@ function readFillRule(args: ValueStream): 'nonzero' | 'evenodd' | null {
   return !rule ? 'nonzero' : args.comma() ? rule : null;
 }
 
-function polygon(args: ValueStream): Specified<BasicShape> | null {
+function polygon(args: ValueStream): Specified<SimpleShape> | null {
   const fillRule = readFillRule(args);
   const points = args.commaSeparated(point);
   return fillRule && points && ((context) => ({ kind: 'polygon', fillRule, points: allOf(points)(context) }));
@@ -82,18 +83,28 @@ function path(args: ValueStream): Specified<BasicShape> | null {
   return fillRule && /^\s*m[\d\s,.+\-emzlhvcsqta]+$/i.test(data) ? constant({ kind: 'path', fillRule, data }) : null;
 }
 
-const SHAPES: Readonly<Record<string, Parser<BasicShape>>> = {
+const SHAPES: Readonly<Record<string, Parser<SimpleShape>>> = {
   inset: rounded(sides(anyLengthPercentage)),
   rect: rounded(rectInsets),
   xywh: rounded(xywhInsets),
   circle,
   ellipse,
   polygon,
-  path,
 };
 
-const basicShape: Parser<BasicShape> = (stream) =>
+const simpleShape: Parser<SimpleShape> = (stream) =>
   stream.function(Object.keys(SHAPES), (args, name) => SHAPES[name](args));
+
+const basicShape: Parser<BasicShape> = (stream) => stream.attempt(simpleShape) ?? stream.function(['path'], path);
+
+/** `<basic-shape> || <shape-box>`. */
+export const floatShape: Parser<ShapeOutside> = (stream) => {
+  const [shape, box] = stream.anyOrder(simpleShape, () =>
+    stream.keyword('margin-box', 'border-box', 'padding-box', 'content-box'),
+  );
+  if (!shape && !box) return null;
+  return (context) => ({ shape: shape && shape(context), box: box ?? 'margin-box' });
+};
 
 /** `<basic-shape> || <geometry-box>`. */
 export const clipShape: Parser<ClipPath> = (stream) => {

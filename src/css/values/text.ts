@@ -86,3 +86,12 @@ export const paintOrder: Parser<readonly PaintPhase[]> = fixed((stream) => {
   if (!given || new Set(given).size < given.length) return null;
   return [...new Set<PaintPhase>([...given, 'fill', 'stroke', 'markers'])];
 });
+
+/** https://drafts.csswg.org/css-inline-3/#typedef-text-edge */
+export const textEdge: Parser<{ readonly over: 'text' | 'cap' | 'ex'; readonly under: 'text' | 'alphabetic' }> = fixed(
+  (stream) => {
+    const over = stream.keyword('text', 'cap', 'ex');
+    const under = over && (stream.keyword('text', 'alphabetic') ?? (over === 'text' ? over : null));
+    return over && under && { over, under };
+  },
+);

@@ -11,6 +11,7 @@ import { resolveOrZero } from '../sizing/edges.js';
 import type { BoxGeometry } from '../sizing/geometry.js';
 import { BaselineCollector } from './baselines.js';
 import { type ExclusionSpace, LEFT, RIGHT } from './exclusion-space.js';
+import { floatAreaOf } from './float-area.js';
 import { floatSides, highestFloatTop, layoutFloat, positionFloat } from './floats.js';
 import type { AdjoiningFloats, FlowInput } from './flow-state.js';
 import { placeInFlowBlock } from './in-flow-block.js';
@@ -152,7 +153,7 @@ export class BlockFlow implements LineHost {
 
   spaceAt(blockOffset: number, blockSize: number): LineSpace {
     const { contentLeft, expectedTop } = this;
-    const space = this.exclusions.spaceAt(expectedTop + blockOffset, blockSize, contentLeft, this.contentRight);
+    const space = this.exclusions.spaceAt(expectedTop + blockOffset, blockSize, contentLeft, this.contentRight, true);
     return {
       lineLeft: space.lineLeft - contentLeft,
       lineRight: space.lineRight - contentLeft,
@@ -176,11 +177,12 @@ export class BlockFlow implements LineHost {
     const { top, lineLeft } = positionFloat(float, exclusions, highest, this.contentLeft, this.contentRight);
     const edge =
       float.side === LEFT ? lineLeft + Math.max(0, float.inlineSize) : lineLeft + Math.min(0, float.inlineSize);
-    this.exclusions = exclusions.with(float.side, top, top + Math.max(0, float.blockSize), edge);
+    const borderLeft = lineLeft + (writing.isLtr ? float.margin.inlineStart : float.margin.inlineEnd);
+    const area = floatAreaOf(float, { x: borderLeft, y: top + float.margin.blockStart }, this.geometry);
+    this.exclusions = exclusions.with(float.side, top, top + Math.max(0, float.blockSize), edge, area);
     if (this.top === null)
       this.adjoiningFloats = { top: expectedTop, sides: (this.adjoiningFloats?.sides ?? 0) | float.side };
 
-    const borderLeft = lineLeft + (writing.isLtr ? float.margin.inlineStart : float.margin.inlineEnd);
     const inlineOffset = this.toInlineOffset(borderLeft, inlineSizeOf(float.result.fragment, writing));
     const shift = offsetOfInlineAncestors(box, this.geometry);
     const blockStart = top - expectedTop + float.margin.blockStart;

@@ -10,7 +10,8 @@ import type { Position } from './items/item.js';
 import { wraps } from './items/white-space.js';
 import { LayoutSizing } from './line-box/atomic-inlines.js';
 import { EmphasisRoom } from './line-box/emphasis-room.js';
-import { buildLineBox } from './line-box/line-box.js';
+import { buildLineBox, type LineBox } from './line-box/line-box.js';
+import { mayBeTrimmed, trimOf, withEndTrimmed } from './line-box/text-box-trim.js';
 import { LineFloats } from './line-floats.js';
 import { LineWriter } from './line-fragments.js';
 
@@ -27,6 +28,8 @@ class InlineLayout {
   private readonly writer: LineWriter;
   private readonly plan: WrapPlan;
   private readonly emphasis: EmphasisRoom;
+  private readonly mayTrim: boolean;
+  private hasContent: boolean = false;
 
   constructor(private readonly host: LineHost) {
     this.sizing = new LayoutSizing(host.geometry);
@@ -35,6 +38,7 @@ class InlineLayout {
     this.writer = new LineWriter(host, this.sizing);
     this.plan = new WrapPlan(this.starts);
     this.emphasis = new EmphasisRoom(host.geometry);
+    this.mayTrim = mayBeTrimmed(host.box);
   }
 
   run(): void {
@@ -50,6 +54,7 @@ class InlineLayout {
     const { host } = this;
     const item = start.content.items[start.index];
     if (item.kind === 'block') {
+      this.hasContent = true;
       return layoutBlockInInline(host, start.content, start) ? { index: start.index + 1, offset: item.end } : null;
     }
     const firstSubstantial = firstSubstantialItem(start);
@@ -57,6 +62,7 @@ class InlineLayout {
     if (!host.openLine()) return null;
     this.floats.placeBefore(firstSubstantial, host.blockOffset);
     const line = this.layoutLine(start);
+    this.hasContent = true;
     this.floats.placeBefore(line.end.index, host.blockOffset);
     if (line.endsParagraph) this.clearAfter(line);
     return line.end;
@@ -99,9 +105,23 @@ class InlineLayout {
         blockSize = lineBox.height;
         continue;
       }
-      this.writer.write(this.emphasis.makeRoom(lineBox), space.lineLeft, blockOffset);
+      this.write(this.emphasis.makeRoom(lineBox), space.lineLeft, blockOffset);
       return line;
     }
+  }
+
+  /** Adds a line, less what `text-box-trim` takes from the first and the last. */
+  private write(lineBox: LineBox, lineLeft: number, blockOffset: number): void {
+    if (!this.mayTrim) return this.writer.write(lineBox, lineLeft, blockOffset);
+    const {
+      box,
+      geometry: { writing },
+    } = this.host;
+    const next = this.starts.after(lineBox.line.end);
+    const isLast = !next || (next.content.items[next.index].kind !== 'block' && firstSubstantialItem(next) === null);
+    const start = this.hasContent ? 0 : trimOf(lineBox, box, 'blockStart', writing);
+    const end = isLast ? trimOf(lineBox, box, 'blockEnd', writing) : 0;
+    this.writer.write(withEndTrimmed(lineBox, end, writing), lineLeft, blockOffset - start);
   }
 
   /** Where floats leave less than no room, a line still starts beside the one at its start side. */

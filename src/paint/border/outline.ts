@@ -6,7 +6,7 @@ import { rectShape, type DisplayListBuilder } from '../builder.js';
 import type { Radii, RectShape } from '../display-list.js';
 import type { PaintedBox } from '../painted-box.js';
 import { insetRadii, insetShape } from '../radii.js';
-import { allSides, intersects, outsetRect } from '../rects.js';
+import { allSides, intersects, NOWHERE, outsetRect, rectFromEdges } from '../rects.js';
 import { paintBorder } from './border.js';
 import { createEdge } from './edge.js';
 
@@ -35,6 +35,13 @@ function paintFocusRing(list: DisplayListBuilder, shape: RectShape, style: Compu
   list.stroke(ring, resolveColor(style.outlineColor, style.color), { width: 2 });
 }
 
+/** What joins two rectangles, one above the other, whose outlines of this width meet. */
+function passageBetween(a: Rect, b: Rect, width: number): Rect {
+  const [top, bottom] = [Math.min(a.y + a.height, b.y + b.height), Math.max(a.y, b.y)];
+  if (bottom - top > 2 * width) return NOWHERE;
+  return rectFromEdges(Math.max(a.x, b.x), top, Math.min(a.x + a.width, b.x + b.width), bottom);
+}
+
 function clipOutAll(list: DisplayListBuilder, holes: readonly Rect[], paint: () => void): void {
   if (holes.length === 0) paint();
   else list.clipOut(rectShape(holes[0]), () => clipOutAll(list, holes.slice(1), paint));
@@ -52,6 +59,7 @@ export function paintOutline(list: DisplayListBuilder, pieces: readonly PaintedB
     const outer = offsetShape(shape, offset, width);
     const holes = [shapes[index - 1], shapes[index + 1]]
       .flatMap((other) => (other ? [offsetShape(other, offset, 0).rect] : []))
+      .flatMap((other) => [other, passageBetween(offsetShape(shape, offset, 0).rect, other, width)])
       .filter((hole) => !isEmpty(hole) && intersects(hole, outer.rect));
     clipOutAll(list, holes, () =>
       paintBorder(list, { outer, inner: insetShape(outer, allSides(width)), edges, isClipped: false }),

@@ -49,7 +49,9 @@ function decoratingBoxesOf(box: Box): readonly DecoratingBox[] {
   let boxes = decoratingBoxes.get(box);
   if (boxes) return boxes;
   const { parent, style } = box;
-  const isAtomic = (box.isInlineLevel && box.kind !== 'inline') || parent?.marker === box;
+  // Chromium: the text that stands in for an inline image is decorated like the text around it.
+  const isAtomic =
+    (box.isInlineLevel && box.kind !== 'inline' && !box.element?.isHtml('img')) || parent?.marker === box;
   boxes = !parent || isAtomic || box.isFloating || box.isOutOfFlow ? NONE : decoratingBoxesOf(parent);
   if (boxes !== NONE) boxes = boxes.map((outer) => propagate(outer, box));
   if (style.textDecorationLine.length > 0) boxes = [...boxes, { style, fontStyle: style, baselineShift: 0 }];

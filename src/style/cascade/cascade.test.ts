@@ -69,7 +69,7 @@ describe('@supports', () => {
     declarations:
       '@supports (display: grid) and (not (display: nope)) and (--x: y) and (order: var(--x)) { p { order: 1 } }',
     selectors: '@supports selector(:has(a)) and (not selector(:is(:nope))) { p { order: 1 } }',
-    'valid CSS that is not drawn': '@supports not (shape-outside: circle()) { p { order: 1 } }',
+    'valid CSS that is not drawn': '@supports not (offset-path: circle()) { p { order: 1 } }',
   });
 });
 

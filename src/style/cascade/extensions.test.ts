@@ -8,7 +8,7 @@ describe('@error in a style rule', () => {
   it.each([
     'width: orange',
     'colr: red',
-    'shape-outside: circle()',
+    'offset-path: circle()',
     'width: var(--missing)',
     '--w: red; width: var(--w)',
     '--zero: 0; --w: calc(100px / var(--zero))',

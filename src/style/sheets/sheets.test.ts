@@ -136,8 +136,8 @@ describe('diagnostics', () => {
   });
 
   it.each([
-    ['p { shape-outside: circle() }', ['unsupported-css']],
-    ['.unused { shape-outside: circle() }', []],
+    ['p { offset-path: circle() }', ['unsupported-css']],
+    ['.unused { offset-path: circle() }', []],
     ['.unused { width: orange }', ['invalid-css']],
     ['p { cursor: pointer; transition: all var(--t); -moz-appearance: none; mso-hide: all; display: -ms-flexbox }', []],
     ['::-moz-selection { color: red } @-ms-viewport { } @page { margin: 0 } p:hover::selection { color: red }', []],

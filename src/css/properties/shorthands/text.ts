@@ -27,3 +27,10 @@ export const listStyle: Expander = byField((stream) => {
   if (claims > 2 || (claims === 0 && !listStylePosition)) return null;
   return { listStylePosition, listStyleImage, listStyleType: type ?? (firstNone ? constant('none') : null) };
 });
+
+/** https://drafts.csswg.org/css-inline-3/#text-box-shorthand: an edge alone trims both sides. */
+export const textBox: Expander = byField((stream) => {
+  if (stream.keyword('normal')) return { textBoxTrim: null, textBoxEdge: null };
+  const [trim, textBoxEdge] = stream.anyOrder(longhands.textBoxTrim.parse, longhands.textBoxEdge.parse);
+  return (trim ?? textBoxEdge) && { textBoxTrim: trim ?? constant('trim-both'), textBoxEdge };
+});

@@ -78,5 +78,11 @@ export type ClipPath =
   | { readonly kind: 'shape'; readonly shape: BasicShape | null; readonly box: GeometryBox }
   | { readonly kind: 'url'; readonly url: string };
 
+/** Without a shape, it is that of the box. */
+export interface ShapeOutside {
+  readonly shape: Exclude<BasicShape, { kind: 'path' }> | null;
+  readonly box: VisualBox | 'margin-box';
+}
+
 export type SvgPaint =
   'none' | StyleColor | { readonly kind: 'url'; readonly url: string; readonly fallback: StyleColor | 'none' };

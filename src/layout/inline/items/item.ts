@@ -50,6 +50,7 @@ export interface InlineContent {
   /** Some of it does not run from left to right. */
   readonly isBidi: boolean;
   readonly hasFloats: boolean;
+  /** It has emphasis marks or ruby. */
   readonly hasEmphasis: boolean;
   /** The items have their `::first-line` styles. Their indices and offsets are the same as without. */
   readonly isFirstLine: boolean;

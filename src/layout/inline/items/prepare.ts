@@ -20,7 +20,9 @@ export const inlineContentOf: (container: Box) => InlineContent = perBox((contai
     opportunities: new BreakOpportunities(text),
     isBidi: leveled !== null,
     hasFloats: items.some((item) => item.kind === 'float'),
-    hasEmphasis: items.some((item) => item.style.textEmphasisStyle !== 'none'),
+    hasEmphasis: items.some(
+      (item) => item.style.textEmphasisStyle !== 'none' || (item.kind === 'atomic' && item.box.annotationReach > 0),
+    ),
     isFirstLine: false,
   };
 });

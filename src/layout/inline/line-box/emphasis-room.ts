@@ -17,6 +17,10 @@ function reachOf(lineBox: LineBox): Reach {
   const { leaves } = lineBox;
   const reach = { ascent: 0, descent: 0, hasOver: false, hasUnder: false };
   for (const { item, shaped, aligned } of leaves) {
+    if (item?.kind === 'atomic' && item.box.annotationReach > 0) {
+      reach.ascent = Math.max(reach.ascent, item.box.annotationReach - aligned.baseline);
+      reach.hasOver = true;
+    }
     if (!item || !shaped) continue;
     const { metrics } = shaped.font;
     const content = fontExtent(metrics, aligned.isCentral);
@@ -32,7 +36,7 @@ function reachOf(lineBox: LineBox): Reach {
   }
   return leaves.some((leaf) => leaf.shaped)
     ? reach
-    : { ...reach, ascent: lineBox.ascent, descent: lineBox.height - lineBox.ascent };
+    : { ...reach, ascent: reach.hasOver ? reach.ascent : lineBox.ascent, descent: lineBox.height - lineBox.ascent };
 }
 
 /** The padding before a container's first line, and the margins that adjoin that. */
@@ -49,7 +53,7 @@ function spaceAtBlockStart(container: Box, { writing, padding, border, contentIn
   return padding.blockStart + margin;
 }
 
-/** Moves lines apart where their emphasis marks do not fit into the leading, padding or margin beside them. */
+/** Moves lines apart where their emphasis marks or ruby annotations do not fit into the leading, padding or margin beside them. */
 export class EmphasisRoom {
   /** What the previous line leaves free at its block end; negative if its marks stick out. */
   private spaceBefore: number | null = null;
