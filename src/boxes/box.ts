@@ -105,6 +105,8 @@ export class Box {
   columnSpan: number = 1;
   /** 0 reaches to the end of the section. */
   rowSpan: number = 1;
+  /** What later stages have worked out about it, for `perBox` alone. */
+  memos: unknown[] | null = null;
 
   constructor(
     readonly kind: BoxKind,

@@ -1,6 +1,6 @@
 import type { Box } from '../boxes/box.js';
 import { nested } from './nesting.js';
-import { perBox } from './per-box.js';
+import { perBox } from '../boxes/per-box.js';
 
 /** Enough for the few passes that a flex, grid or table container makes, under the few that its own parent makes. */
 const ENTRIES_PER_BOX = 8;

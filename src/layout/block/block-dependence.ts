@@ -1,6 +1,6 @@
 import type { Box } from '../../boxes/box.js';
 import type { MaxSize, PreferredSize } from '../../style/values/length.js';
-import { perBox } from '../per-box.js';
+import { perBox } from '../../boxes/per-box.js';
 import { fillsViewportInQuirksMode } from '../sizing/block-size.js';
 import { passesPercentagesThrough } from '../sizing/geometry.js';
 import { blockSizesOf, isPercentage } from '../sizing/logical-style.js';

@@ -2,7 +2,7 @@
 import type { Box } from '../../boxes/box.js';
 import { contributionDependsOnBlockSize, itemBoxesOf } from '../alignment/items.js';
 import { inlineSum } from '../logical.js';
-import { perBox } from '../per-box.js';
+import { perBox } from '../../boxes/per-box.js';
 import type { MinMax } from '../result.js';
 import { contributionConstraints, contributionOf } from '../sizing/contribution.js';
 import { marginsOf } from '../sizing/edges.js';

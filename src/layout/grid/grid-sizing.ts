@@ -3,7 +3,7 @@ import type { Box } from '../../boxes/box.js';
 import { hasContainment } from '../../boxes/traits.js';
 import { contributionDependsOnBlockSize, itemBoxesOf } from '../alignment/items.js';
 import { blockSum } from '../logical.js';
-import { perBox } from '../per-box.js';
+import { perBox } from '../../boxes/per-box.js';
 import type { MinMax } from '../result.js';
 import { aspectRatioOf } from '../sizing/aspect-ratio.js';
 import { usedBlockSize } from '../sizing/block-size.js';

@@ -2,7 +2,7 @@ import { NO_SIDES, type Size } from '../../base/geometry.js';
 import { Box } from '../../boxes/box.js';
 import { anonymousStyle, deriveStyle } from '../../style/derive.js';
 import type { BoxFragment, Fragment, Placed } from '../fragment.js';
-import { perBox } from '../per-box.js';
+import { perBox } from '../../boxes/per-box.js';
 import { hasBackground } from './box-edges.js';
 
 /** A fragment without edges of its own. */

@@ -4,7 +4,7 @@ import { containsAbsolutePosition, containsFixedPosition } from '../../boxes/tra
 import type { Placed } from '../fragment.js';
 import { writingDirectionOf } from '../logical.js';
 import { spannedContainerOf } from '../multicol/spanners.js';
-import { perBox } from '../per-box.js';
+import { perBox } from '../../boxes/per-box.js';
 import type { OutOfFlowDescendant } from '../result.js';
 import { layoutAbsolute } from './absolute.js';
 import { InlineContainingBlocks } from './inline-containing-block.js';

@@ -6,7 +6,7 @@ import type { Box } from '../../boxes/box.js';
 import type { ComputedStyle, LineStyle } from '../../style/computed-style.js';
 import { resolveColor, type StyleColor } from '../../style/values/color.js';
 import { toPhysicalSides, type WritingDirection, writingDirectionOf } from '../logical.js';
-import { perBox } from '../per-box.js';
+import { perBox } from '../../boxes/per-box.js';
 import { claimSlots } from '../work-limits.js';
 import { type TableGrid, tableGridOf, type TrackRange } from './table-grid.js';
 

@@ -2,7 +2,7 @@
 import { toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import { type LogicalSize, writingDirectionOf } from '../logical.js';
-import { perBox } from '../per-box.js';
+import { perBox } from '../../boxes/per-box.js';
 import { measureCell, specifiedSizesOf } from './cell-measures.js';
 import { distributeAuto, type Measure } from './column-widths.js';
 import { share, sum } from './share.js';

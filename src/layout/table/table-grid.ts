@@ -1,6 +1,6 @@
 /** The rows, columns and cells of a table. https://drafts.csswg.org/css-tables-3/#dimensioning-the-row-column-grid */
 import type { Box } from '../../boxes/box.js';
-import { perBox } from '../per-box.js';
+import { perBox } from '../../boxes/per-box.js';
 import { inlineSizesOf } from '../sizing/logical-style.js';
 import { claimSlots } from '../work-limits.js';
 

@@ -3,7 +3,7 @@ import { toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import { type Constraints, constraintsFor } from '../constraints.js';
 import { inlineSum, writingDirectionOf } from '../logical.js';
-import { perBox } from '../per-box.js';
+import { perBox } from '../../boxes/per-box.js';
 import type { MinMax } from '../result.js';
 import { contributionOf } from '../sizing/contribution.js';
 import { type Edges, marginsOf } from '../sizing/edges.js';

@@ -2,6 +2,7 @@
 import type { Color } from '../../base/color.js';
 import { toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
+import { perBox } from '../../boxes/per-box.js';
 import type { TextFragment } from '../../layout/fragment.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { resolveColor } from '../../style/values/color.js';
@@ -29,7 +30,6 @@ interface DecoratingBox {
 
 const NONE: readonly DecoratingBox[] = [];
 const OPPOSITE = { underline: 'overline', overline: 'underline', 'line-through': 'line-through' } as const;
-const decoratingBoxes = new WeakMap<Box, readonly DecoratingBox[]>();
 
 /** How far `vertical-align` raises an inline box above its parent's baseline, where that does not depend on the line. */
 function raiseOf({ kind, style: { verticalAlign }, parent }: Box): number {
@@ -45,19 +45,16 @@ function propagate(outer: DecoratingBox, box: Box): DecoratingBox {
 }
 
 /** The boxes whose decorations reach the content of `box`, outermost first. */
-function decoratingBoxesOf(box: Box): readonly DecoratingBox[] {
-  let boxes = decoratingBoxes.get(box);
-  if (boxes) return boxes;
+const decoratingBoxesOf: (box: Box) => readonly DecoratingBox[] = perBox((box) => {
   const { parent, style } = box;
   // Chromium: the text that stands in for an inline image is decorated like the text around it.
   const isAtomic =
     (box.isInlineLevel && box.kind !== 'inline' && !box.element?.isHtml('img')) || parent?.marker === box;
-  boxes = !parent || isAtomic || box.isFloating || box.isOutOfFlow ? NONE : decoratingBoxesOf(parent);
+  let boxes = !parent || isAtomic || box.isFloating || box.isOutOfFlow ? NONE : decoratingBoxesOf(parent);
   if (boxes !== NONE) boxes = boxes.map((outer) => propagate(outer, box));
   if (style.textDecorationLine.length > 0) boxes = [...boxes, { style, fontStyle: style, baselineShift: 0 }];
-  decoratingBoxes.set(box, boxes);
   return boxes;
-}
+});
 
 /** On a first line, `::first-line` decorates too. */
 function firstLineDecorations({ parent, style }: TextFragment): readonly DecoratingBox[] {

@@ -1,7 +1,7 @@
 import type { Box } from '../../../boxes/box.js';
 import { BreakOpportunities } from '../../../text/break-opportunities.js';
 import { transformText } from '../../../text/transform.js';
-import { perBox } from '../../per-box.js';
+import { perBox } from '../../../boxes/per-box.js';
 import { resolveLevels } from './bidi-levels.js';
 import { collectItems } from './collect.js';
 import type { InlineContent, InlineItem } from './item.js';
