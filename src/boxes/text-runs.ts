@@ -33,3 +33,8 @@ function* svgTextOf(root: Element, styled: StyledDocument): Generator<StyledText
     for (const child of element.children) if (child.kind === 'element') pending.push(child);
   }
 }
+
+/** Whether some box was sized from its font as it was built, and so is stale once a web font arrives. */
+export function isBuiltFromFonts({ boxes }: BoxTree): boolean {
+  return boxes.some((box) => box.defaultContentSize !== null || box.annotationReach > 0);
+}

@@ -19,6 +19,7 @@ import { asContainerIfNeeded, type StyleNode } from './cascade/style-node.js';
 import { visitedLinkAround } from './cascade/visited.js';
 import { collectImageUrls } from './compute/image-urls.js';
 import type { ComputedStyle } from './computed-style.js';
+import { anonymousStyle } from './derive.js';
 import type { PageSheets } from './sheets.js';
 import type { ContainerSizes, FontUnitSource, PseudoElement, StyledDocument } from './styled-document.js';
 
@@ -37,6 +38,11 @@ interface Styled extends Subject {
 }
 
 const NO_SUBJECTS: readonly Subject[] = [];
+
+/** Its children lie in a slot of its shadow tree, so `inherit` does not reach its own borders or `box-sizing`. */
+function hasSlot(element: Element): boolean {
+  return element.isHtml('details') || element.isHtml('select');
+}
 
 /** Computes the style of every element that can be rendered, and of its pseudo-elements. */
 export function resolveStyles(document: Document, sheets: PageSheets, options: ResolveOptions): StyledDocument {
@@ -139,8 +145,11 @@ class StyleResolver implements StyledDocument {
     this.styled[element.index] = { element, pseudo: null, lang, blocks, node, pseudoElements };
     if (!isRendered && element.namespace !== SVG_NAMESPACE) return;
     this.collector.countAsAncestor(buckets, 1);
-    for (const child of element.children)
-      if (child.kind === 'element') this.resolveSubtree(child, node, lang, visitedLink);
+    const slot = hasSlot(element) ? this.nodeOfStyle(anonymousStyle(node.style, 'block'), node) : node;
+    for (const child of element.children) {
+      if (child.kind === 'element')
+        this.resolveSubtree(child, slot === node || child.isHtml('summary') ? node : slot, lang, visitedLink);
+    }
     this.collector.countAsAncestor(buckets, -1);
   }
 

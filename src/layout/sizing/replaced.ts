@@ -131,12 +131,13 @@ function solve(box: Box, constraints: Constraints, edges: Edges, inline: AxisReq
   const limitedBlock = clamp(blockSize, block.min, block.max);
   if (limitedBlock === blockSize && limitedInline === inlineSize) return { inlineSize, blockSize };
   // Chromium: an inline limit acts through the block size, which can leave the box a layout unit short of it.
-  if (limitedBlock === blockSize) return fromBlock(fromInline(limitedInline).blockSize);
+  const byInlineLimit = fromBlock(fromInline(limitedInline).blockSize);
+  if (limitedBlock === blockSize) return byInlineLimit;
   if (limitedInline === inlineSize) return fromBlock(limitedBlock);
   const inlineFactor = (limitedInline - inlineEdges) / (inlineSize - inlineEdges);
   const blockFactor = (limitedBlock - blockEdges) / (blockSize - blockEdges);
   const grows = inlineFactor > 1 || blockFactor > 1;
-  return inlineFactor > blockFactor === grows ? fromInline(limitedInline) : fromBlock(limitedBlock);
+  return inlineFactor > blockFactor === grows ? byInlineLimit : fromBlock(limitedBlock);
 }
 
 /** Content with a ratio but no size fills the available inline size. */

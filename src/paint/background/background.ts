@@ -81,16 +81,31 @@ function paintImageLayer(list: DisplayListBuilder, style: ComputedStyle, index: 
   );
 }
 
+function paintBlendedLayer(list: DisplayListBuilder, style: ComputedStyle, index: number, area: BackgroundArea): void {
+  const compositing = layerValue(style.backgroundBlendMode, index);
+  if (compositing === 'normal') paintImageLayer(list, style, index, area);
+  else list.layer({ compositing }, () => paintImageLayer(list, style, index, area));
+}
+
+/** The colour and the last image. Under text they share one mask, so that soft edges are not covered twice. */
+function paintBottomLayer(list: DisplayListBuilder, style: ComputedStyle, area: BackgroundArea): void {
+  const color = resolveColor(style.backgroundColor, style.color);
+  const index = style.backgroundImage.length - 1;
+  const clip = bottomClipOf(style);
+  if (color.alpha > 0) {
+    area.within(clip, (rect, shape) => {
+      list.fill(shape, color);
+      if (clip === 'text') paintBlendedLayer(list, style, index, { ...area, within: (_, paint) => paint(rect, shape) });
+    });
+  }
+  if (color.alpha === 0 || clip !== 'text') paintBlendedLayer(list, style, index, area);
+}
+
 /** https://drafts.csswg.org/css-backgrounds-3/#layering */
 export function paintBackground(list: DisplayListBuilder, style: ComputedStyle, area: BackgroundArea): void {
   const paintLayers = (): void => {
-    const color = resolveColor(style.backgroundColor, style.color);
-    if (color.alpha > 0) area.within(bottomClipOf(style), (_, shape) => list.fill(shape, color));
-    for (let index = style.backgroundImage.length - 1; index >= 0; index--) {
-      const compositing = layerValue(style.backgroundBlendMode, index);
-      if (compositing === 'normal') paintImageLayer(list, style, index, area);
-      else list.layer({ compositing }, () => paintImageLayer(list, style, index, area));
-    }
+    paintBottomLayer(list, style, area);
+    for (let index = style.backgroundImage.length - 2; index >= 0; index--) paintBlendedLayer(list, style, index, area);
   };
   // https://drafts.fxtf.org/compositing-2/#background-blend-mode: the layers blend with each other only.
   if (style.backgroundBlendMode.some((mode) => mode !== 'normal')) list.layer({}, paintLayers);
