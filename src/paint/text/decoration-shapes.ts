@@ -4,7 +4,7 @@ import type { Rect } from '../../base/geometry.js';
 import { type DisplayListBuilder, rectShape } from '../builder.js';
 import type { DecorationLine } from './decoration-lines.js';
 
-const MAX_WAVES = 10_000;
+const MAX_REPEATS = 10_000;
 
 /** A decoration line at its place. `rect` is as high as the line is thick, and not snapped. */
 export interface PlacedLine {
@@ -62,7 +62,7 @@ function paintWave(list: DisplayListBuilder, placed: PlacedLine, color: Color): 
   const { rect, line } = placed;
   const { axis, length, reach } = waveOf(placed);
   const curve = `c${length / 2} ${reach} ${length / 2} ${-reach} ${length} 0`;
-  const data = `M${Math.floor(rect.x) - length} ${axis}${curve.repeat(Math.min(MAX_WAVES, Math.ceil(rect.width / length) + 2))}`;
+  const data = `M${Math.floor(rect.x) - length} ${axis}${curve.repeat(Math.min(MAX_REPEATS, Math.ceil(rect.width / length) + 2))}`;
   list.clip(rectShape(lineBounds(placed)), () =>
     list.stroke({ kind: 'path', data, fillRule: 'nonzero' }, color, { width: line.thickness }),
   );
@@ -93,10 +93,21 @@ function paintDashes(list: DisplayListBuilder, { line, rect }: PlacedLine, color
   const right = Math.trunc(rect.x + rect.width);
   const inset = isRound ? width / 2 : 0;
   const y = Math.floor(rect.y + Math.max(line.thickness / 2, 0.5)) + (width % 2) / 2;
+  const dashes = dashesOf(line.style === 'dashed', width, right - left);
+  const period = dashes[0] + dashes[1];
+  // Chromium: dashes of whole pixels are drawn as rectangles, whose edges are softened more exactly than a path's.
+  if (!isRound && dashes[0] === dashes[1] && Number.isInteger(dashes[0]) && right - left < MAX_REPEATS * period) {
+    for (let x = left; x < right; x += period)
+      list.fillRect(
+        { x, y: y - line.thickness / 2, width: Math.min(dashes[0], right - x), height: line.thickness },
+        color,
+      );
+    return;
+  }
   list.stroke({ kind: 'path', data: `M${left + inset} ${y}H${right - inset}`, fillRule: 'nonzero' }, color, {
     width: line.thickness,
     cap: isRound ? 'round' : 'butt',
-    dashes: dashesOf(line.style === 'dashed', width, right - left),
+    dashes,
   });
 }
 

@@ -42,15 +42,15 @@ class TextPainter {
     this.lines = decorationLinesOf(fragment);
   }
 
-  /** Chromium: each of the three layers has its shadows directly under it. */
+  /** The last coat is the text itself. Chromium: the shadows of a line-through fall on the text; all others lie below. */
   paint(coats: readonly Coat[]): void {
     const { lines } = this;
-    if (lines.length > 0)
-      this.paintLines(
-        lines.filter(({ kind }) => kind !== 'line-through'),
-        coats,
-      );
-    for (const coat of coats) this.paintGlyphs(coat);
+    const under = lines.length > 0 ? lines.filter(({ kind }) => kind !== 'line-through') : lines;
+    const last = coats.length - 1;
+    if (under.length > 0) this.paintLines(under, coats.slice(0, last));
+    for (let index = 0; index < last; index++) this.paintGlyphs(coats[index]);
+    if (under.length > 0) this.paintLines(under, coats.slice(last));
+    this.paintGlyphs(coats[last]);
     if (lines.length > 0)
       this.paintLines(
         lines.filter(({ kind }) => kind === 'line-through'),
