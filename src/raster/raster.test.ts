@@ -65,6 +65,8 @@ describe('images', () => {
     const turned = Buffer.concat([jpeg.subarray(0, 2), exif, jpeg.subarray(2)]);
     const { pixel } = await pictureOf(`<img src="${dataUrl('jpeg', turned)}">`);
     expect([pixel(8, 4)[2] < 16, pixel(8, 28)[0] < 16]).toEqual([true, true]);
+    const plain = await pictureOf(`<img src="${dataUrl('jpeg', turned)}" style="image-orientation: none">`);
+    expect([plain.pixel(4, 8)[2] < 16, plain.pixel(28, 8)[0] < 16]).toEqual([true, true]);
   });
 
   it.each(['png', 'jpeg', 'webp', 'gif'] as const)('reports a truncated %s, and renders the rest', async (format) => {

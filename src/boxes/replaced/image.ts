@@ -5,6 +5,7 @@ import type { StyleImage } from '../../style/values/image.js';
 import type { Box, Page } from '../box.js';
 import { createBox } from '../create.js';
 import type { ReplacedSource } from '../replaced-content.js';
+import { orientedImage } from './orientation.js';
 
 export const NO_NATURAL_SIZE: NaturalSize = { width: null, height: null, ratio: null };
 export const EMPTY_NATURAL_SIZE: NaturalSize = { width: 0, height: 0, ratio: null };
@@ -26,7 +27,7 @@ export function createReplacedBox(
 /** In CSS pixels. An image that did not load has a size of 0. */
 export function naturalSizeOf(image: StyleImage, style: ComputedStyle, page: Page): NaturalSize {
   if (image.kind !== 'url') return NO_NATURAL_SIZE;
-  const { width, height, ratio } = page.images.get(image.url)?.natural ?? EMPTY_NATURAL_SIZE;
+  const { width, height, ratio } = orientedImage(image.url, style, page)?.natural ?? EMPTY_NATURAL_SIZE;
   const scale = image.density > 0 ? style.effectiveZoom / image.density : 0;
   return { width: width === null ? null : width * scale, height: height === null ? null : height * scale, ratio };
 }

@@ -1,5 +1,6 @@
 import type { Rect, Size } from '../../base/geometry.js';
 import type { Page } from '../../boxes/box.js';
+import { orientedImage } from '../../boxes/replaced/orientation.js';
 import type { NaturalSize } from '../../resources/image.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import type { StyleImage } from '../../style/values/image.js';
@@ -39,7 +40,7 @@ export function paintableImage(source: StyleImage | 'none', style: ComputedStyle
     };
     return { natural: NO_NATURAL_SIZE, isGradient: true, sampling, draw };
   }
-  const image = page.images.get(source.url);
+  const image = orientedImage(source.url, style, page);
   if (image === undefined) return null;
   const { width, height, ratio } = image.natural;
   const drawing = page.drawings?.get(source.url);

@@ -42,14 +42,13 @@ class TextPainter {
     this.lines = decorationLinesOf(fragment);
   }
 
-  /** The last coat is the text itself. Chromium: the shadows of a line-through fall on the text; all others lie below. */
+  /** The last coat is the text itself. Chromium: its shadows lie lowest, and each line has its own directly under it. */
   paint(coats: readonly Coat[]): void {
     const { lines } = this;
     const under = lines.length > 0 ? lines.filter(({ kind }) => kind !== 'line-through') : lines;
     const last = coats.length - 1;
-    if (under.length > 0) this.paintLines(under, coats.slice(0, last));
     for (let index = 0; index < last; index++) this.paintGlyphs(coats[index]);
-    if (under.length > 0) this.paintLines(under, coats.slice(last));
+    if (under.length > 0) this.paintLines(under, coats);
     this.paintGlyphs(coats[last]);
     if (lines.length > 0)
       this.paintLines(
