@@ -42,7 +42,8 @@ function createFrame(host: Box, contents: BoxChild[], showsIcon: boolean): Box {
   const hasRoom = [width, height].every((size) => typeof size !== 'number' || size >= ICON_SIZE + 2);
   const frame = createAnonymousBox(host, 'flow-root', {
     width: FULL,
-    height: FULL,
+    // Chromium: the frame does not take a height that only the aspect ratio gives.
+    height: height === 'auto' ? height : FULL,
     boxSizing: 'border-box',
     overflowX: 'hidden',
     overflowY: 'hidden',
