@@ -7,11 +7,13 @@ export interface StartTag extends TagSpan {
 }
 
 /** Each matches the characters that a state only appends. A CR and surrogates are left to the preprocessor. */
-const RAW_TEXT = /[^<\0\r\ud800-\udfff]*/y;
+const SCRIPT = /[^<\0\r\ud800-\udfff]*/y;
 const TEXT = /[^<&\0\r\ud800-\udfff]*/y;
 const SPACES = /[\t\n\f ]*/y;
 const DOUBLE_QUOTED = /[^"&\0\r\ud800-\udfff]*/y;
 const SINGLE_QUOTED = /[^'&\0\r\ud800-\udfff]*/y;
+/** What may be the end tag of a raw text element, or needs the preprocessor. */
+const RAW_TEXT_END = /<\/(?:style|xmp|iframe|no)|[\0\r]/gi;
 
 /**
  * OPTIMIZATION: parse5 goes through its state machine for every character, and makes a token of every word. Here a state
@@ -45,12 +47,18 @@ export class RunTokenizer extends Tokenizer {
 
   protected override _stateRawtext(codePoint: number): void {
     super._stateRawtext(codePoint);
-    if (this.currentCharacterToken?.type === Token.TokenType.CHARACTER) this.extendOver(RAW_TEXT);
+    const { html, pos } = this.preprocessor;
+    if (!this.currentCharacterToken || !this.isAppending()) return;
+    RAW_TEXT_END.lastIndex = pos;
+    this.extendTo(RAW_TEXT_END.exec(html)?.index ?? html.length);
+    // parse5 would copy the run. A style sheet can be most of a page, so it stays a slice.
+    this.currentCharacterToken.chars += html.slice(this.runStart, this.runEnd);
+    this.runStart = this.runEnd;
   }
 
   protected override _stateScriptData(codePoint: number): void {
     super._stateScriptData(codePoint);
-    if (this.currentCharacterToken?.type === Token.TokenType.CHARACTER) this.extendOver(RAW_TEXT);
+    if (this.currentCharacterToken?.type === Token.TokenType.CHARACTER) this.extendOver(SCRIPT);
   }
 
   protected override _stateAttributeValueDoubleQuoted(codePoint: number): void {
@@ -63,13 +71,21 @@ export class RunTokenizer extends Tokenizer {
     this.extendOver(SINGLE_QUOTED);
   }
 
+  /** Whether the current character was appended to a run. */
+  private isAppending(): boolean {
+    return this.runEnd === this.preprocessor.pos + 1 && this.runStart !== this.runEnd;
+  }
+
   /** If the current character was appended, so are those that `pattern` matches from there on. */
   private extendOver(pattern: RegExp): void {
-    const { preprocessor } = this;
-    if (this.runEnd !== preprocessor.pos + 1 || this.runStart === this.runEnd) return;
-    pattern.lastIndex = preprocessor.pos;
-    if (!pattern.test(preprocessor.html) || pattern.lastIndex <= this.runEnd) return;
-    this.runEnd = pattern.lastIndex;
-    preprocessor.pos = this.runEnd - 1;
+    if (!this.isAppending()) return;
+    pattern.lastIndex = this.preprocessor.pos;
+    if (pattern.test(this.preprocessor.html)) this.extendTo(pattern.lastIndex);
+  }
+
+  private extendTo(end: number): void {
+    if (end <= this.runEnd) return;
+    this.runEnd = end;
+    this.preprocessor.pos = end - 1;
   }
 }

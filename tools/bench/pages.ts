@@ -11,7 +11,8 @@ export interface BenchPage {
   readonly markup: string;
 }
 
-export const PLACEHOLDER: string = '\u{e000}';
+/** Within Latin-1, so that it does not make a page's string twice as large. */
+export const PLACEHOLDER: string = '\x01';
 const NOT_PROSE = new Set(['head', 'style', 'script', 'svg', 'noscript']);
 const TYPES: Readonly<Record<string, string>> = {
   '.svg': 'image/svg+xml',

@@ -41,8 +41,9 @@ const UNSAFE_TO_BREAK_FLAG = 1;
 /** Words in `hb_glyph_info_t` and in `hb_glyph_position_t`. */
 const RECORD_WORDS = 5;
 const FEATURE_BYTES = 16;
-const CACHED_CHARACTERS = 200_000;
-const LONGEST_CACHED_TEXT = 4_000;
+const CACHED_CHARACTERS = 20_000;
+/** Longer text seldom comes twice, and what a cache holds for a while costs the garbage collector more than shaping does. */
+const LONGEST_CACHED_TEXT = 24;
 /** What an entry costs besides its characters, counted in characters. */
 const ENTRY_WEIGHT = 16;
 const MAX_LANGUAGES = 256;
