@@ -4,7 +4,7 @@ import { endStage } from '../base/stages.js';
 import type { Box, BoxTree } from '../boxes/box.js';
 import { buildBoxTree } from '../boxes/build.js';
 import { selectImageSources, type ImageSources } from '../boxes/image-sources.js';
-import { textRunsOf } from '../boxes/text-runs.js';
+import { isBuiltFromFonts, textRunsOf } from '../boxes/text-runs.js';
 import type { Document } from '../dom/nodes.js';
 import type { BoxFragment } from '../layout/fragment.js';
 import { containerSizesOf, layoutPage } from '../layout/page.js';
@@ -142,7 +142,7 @@ async function layOutDocument(document: Document, run: Run): Promise<LaidOutPage
     endStage('boxes');
     const hasNewFonts = await fonts.loadFor(textRunsOf(tree));
     endStage('load');
-    if (hasNewFonts && styled.usesFontMetrics && mayRepeat) continue;
+    if (hasNewFonts && (styled.usesFontMetrics || isBuiltFromFonts(tree)) && mayRepeat) continue;
     const fragment = await deadline.run(() => layoutPage(tree));
     endStage('layout');
     const sizes =
