@@ -6,7 +6,7 @@ import { evaluateQuantity } from '../css/values/quantity.js';
 import { type Element, HTML_NAMESPACE, SVG_NAMESPACE, XLINK_NAMESPACE } from '../dom/nodes.js';
 import type { ResourceLoader } from '../resources/resource.js';
 import type { StyledDocument } from '../style/styled-document.js';
-import type { UrlImage } from '../style/values/image.js';
+import type { UrlImage } from '../css/values/computed/image.js';
 import { type ImageCandidate, parseSrcset } from './replaced/srcset.js';
 
 export type ImageSources = ReadonlyMap<Element, UrlImage>;

@@ -2,7 +2,7 @@
 import type { Color } from '../base/color.js';
 import type { Side } from '../base/geometry.js';
 import type { ComputedStyle } from '../style/computed-style.js';
-import type { Percentage, PreferredSize } from '../style/values/length.js';
+import type { Percentage, PreferredSize } from '../css/values/computed/length.js';
 
 export const FULL: Percentage = { kind: 'percentage', percent: 100 };
 

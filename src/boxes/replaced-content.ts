@@ -1,5 +1,5 @@
 import type { NaturalSize } from '../resources/image.js';
-import type { StyleImage } from '../style/values/image.js';
+import type { StyleImage } from '../css/values/computed/image.js';
 
 /** A list marker that is drawn as a shape and not as a glyph. */
 export type MarkerSymbol = 'disc' | 'circle' | 'square' | 'disclosure-open' | 'disclosure-closed';

@@ -1,7 +1,7 @@
 /** What the root element and the body hand on to the viewport and the canvas. */
 import type { ComputedStyle, Overflow } from '../style/computed-style.js';
 import { anonymousStyle, deriveStyle, INITIAL_STYLE } from '../style/derive.js';
-import { resolveColor } from '../style/values/color.js';
+import { resolveColor } from '../css/values/computed/color.js';
 import { Box, type Page } from './box.js';
 import { isBodyBox } from './traits.js';
 

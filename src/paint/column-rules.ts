@@ -1,5 +1,5 @@
 import type { Rect } from '../base/geometry.js';
-import { resolveColor } from '../style/values/color.js';
+import { resolveColor } from '../css/values/computed/color.js';
 import { createEdge } from './border/edge.js';
 import { paintStraightSide } from './border/straight-side.js';
 import type { DisplayListBuilder } from './builder.js';

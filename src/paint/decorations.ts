@@ -1,6 +1,6 @@
 /** What a box paints under its content: shadows, background and border. */
 import { isEmpty, type Sides } from '../base/geometry.js';
-import { resolveColor } from '../style/values/color.js';
+import { resolveColor } from '../css/values/computed/color.js';
 import { hasBackground, hasImages, paintBackground } from './background/background.js';
 import { boxBackgroundArea, type BorderCover } from './background/box-background.js';
 import { paintInnerShadows, paintOuterShadows, shadowReach } from './background/box-shadow.js';

@@ -3,7 +3,7 @@ import type { Color } from '../base/color.js';
 import type { Point, Rect, Size } from '../base/geometry.js';
 import type { ImageResource } from '../resources/image.js';
 import type { BlendMode } from '../style/computed-style.js';
-import type { FillRule } from '../style/values/effects.js';
+import type { FillRule } from '../css/values/computed/effects.js';
 import type { Matrix } from './matrix.js';
 import type { TextItem } from './text/item.js';
 

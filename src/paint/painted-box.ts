@@ -2,7 +2,7 @@ import { insetRect, NO_SIDES, type Rect, type Sides } from '../base/geometry.js'
 import type { Box } from '../boxes/box.js';
 import type { BoxFragment } from '../layout/fragment.js';
 import type { ComputedStyle } from '../style/computed-style.js';
-import type { GeometryBox } from '../style/values/effects.js';
+import type { GeometryBox } from '../css/values/computed/effects.js';
 import { rectShape } from './builder.js';
 import type { Radii, RectShape } from './display-list.js';
 import { fittedShape, insetRadii, mapRadii, resolveRadii, SQUARE } from './radii.js';

@@ -1,5 +1,5 @@
 import { insetRect, type Point, type Rect, type Sides, type Size } from '../base/geometry.js';
-import { resolveLength, type Pair } from '../style/values/length.js';
+import { resolveLength, type Pair } from '../css/values/computed/length.js';
 import { rectShape } from './builder.js';
 import type { Radii, RectShape } from './display-list.js';
 import { inflateRect } from './rects.js';

@@ -3,7 +3,7 @@ import { toLayoutUnit } from '../base/layout-unit.js';
 import type { ReplacedContent } from '../boxes/replaced-content.js';
 import type { NaturalSize } from '../resources/image.js';
 import type { ComputedStyle } from '../style/computed-style.js';
-import { resolveLength } from '../style/values/length.js';
+import { resolveLength } from '../css/values/computed/length.js';
 import type { DisplayListBuilder } from './builder.js';
 import { paintSymbol } from './controls/symbol.js';
 import { overflowClipOf } from './effects/overflow-clip.js';

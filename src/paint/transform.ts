@@ -3,8 +3,8 @@ import type { Box } from '../boxes/box.js';
 import { hasTransformRelatedProperty, isInlineFlow } from '../boxes/traits.js';
 import type { BoxFragment } from '../layout/fragment.js';
 import type { ComputedStyle } from '../style/computed-style.js';
-import type { Rotate, TransformFunction } from '../style/values/effects.js';
-import { resolveLength } from '../style/values/length.js';
+import type { Rotate, TransformFunction } from '../css/values/computed/effects.js';
+import { resolveLength } from '../css/values/computed/length.js';
 import { IDENTITY_4, multiply4, product4, translation4, type Matrix4 } from './matrix4.js';
 import { PaintedBox } from './painted-box.js';
 

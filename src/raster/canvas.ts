@@ -8,19 +8,23 @@ export type CanvasPattern = NonNullable<ReturnType<Context['createPattern']>>;
 
 let loaded: CanvasModule | undefined;
 
+/**
+ * What the library reads from the environment as it loads.
+ * OPTIMIZATION: it would read every installed font, and we register our own; and its allocator would keep freed pixels.
+ */
+const SETTINGS: Readonly<Record<string, string>> = { DISABLE_SYSTEM_FONTS_LOAD: '1', MIMALLOC_PURGE_DELAY: '0' };
+
 /** The canvas library, loaded on first use. */
 export function canvasModule(): CanvasModule {
-  return (loaded ??= loadWithoutSystemFonts());
+  return (loaded ??= loadWithSettings());
 }
 
-/** OPTIMIZATION: unless told not to, the library reads every installed font as it loads, and we register our own. */
-function loadWithoutSystemFonts(): CanvasModule {
-  const previous = process.env.DISABLE_SYSTEM_FONTS_LOAD;
-  process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
+function loadWithSettings(): CanvasModule {
+  const added = Object.keys(SETTINGS).filter((name) => !process.env[name]);
+  for (const name of added) process.env[name] = SETTINGS[name];
   try {
     return createRequire(import.meta.url)('@napi-rs/canvas');
   } finally {
-    if (previous === undefined) delete process.env.DISABLE_SYSTEM_FONTS_LOAD;
-    else process.env.DISABLE_SYSTEM_FONTS_LOAD = previous;
+    for (const name of added) Reflect.deleteProperty(process.env, name);
   }
 }

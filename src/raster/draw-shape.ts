@@ -1,7 +1,7 @@
 import type { Path2D } from '@napi-rs/canvas';
 import type { FillItem, GradientPaint, Paint, Shape, StrokeItem } from '../paint/display-list.js';
 import { invert, isTranslation, mapPoint, multiply, type Matrix } from '../paint/matrix.js';
-import type { FillRule } from '../style/values/effects.js';
+import type { FillRule } from '../css/values/computed/effects.js';
 import { canvasModule, type CanvasGradient, type CanvasPattern, type Context } from './canvas.js';
 import { canvasColor } from './color.js';
 import { createGradient, createPattern } from './paints.js';

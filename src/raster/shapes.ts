@@ -2,7 +2,7 @@ import type { Path2D } from '@napi-rs/canvas';
 import type { Rect } from '../base/geometry.js';
 import type { RectShape, Shape } from '../paint/display-list.js';
 import { boundsOfPoints, rectFromEdges } from '../paint/rects.js';
-import type { FillRule } from '../style/values/effects.js';
+import type { FillRule } from '../css/values/computed/effects.js';
 import { canvasModule } from './canvas.js';
 
 function addRect(path: Path2D, { rect: { x, y, width, height }, radii }: RectShape): void {

@@ -1,5 +1,5 @@
 import type { ComputedStyle } from '../style/computed-style.js';
-import type { FontSetting } from '../style/values/font.js';
+import type { FontSetting } from '../css/values/computed/font.js';
 import { shapingLanguageOf } from './shaping/features.js';
 import { orientationOf } from './shaping/segments.js';
 

@@ -1,6 +1,6 @@
 import { alternateFeatures } from '../css/descriptors/font-feature-values.js';
 import type { ComputedStyle } from '../style/computed-style.js';
-import type { FontSetting, FontSizeAdjust } from '../style/values/font.js';
+import type { FontSetting, FontSizeAdjust } from '../css/values/computed/font.js';
 import { SPACE } from './characters.js';
 import type { FaceCatalog } from './faces/catalog.js';
 import { type Face, hasCharacter, isInUnicodeRange } from './faces/face.js';

@@ -4,7 +4,7 @@ import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { anonymousStyle, deriveStyle } from '../../style/derive.js';
 import type { PseudoElement } from '../../style/styled-document.js';
-import { resolveLength } from '../../style/values/length.js';
+import { resolveLength } from '../../css/values/computed/length.js';
 import { type Box, TextRun } from '../box.js';
 import type { BuildContext } from '../context.js';
 import { FULL, inlineSize } from '../logical-style.js';

@@ -4,7 +4,7 @@ import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { anonymousStyle, deriveStyle } from '../../style/derive.js';
 import type { PseudoElement } from '../../style/styled-document.js';
-import type { Alignment } from '../../style/values/alignment.js';
+import type { Alignment } from '../../css/values/computed/alignment.js';
 import { type Box, type BoxChild, type BoxKind, type Page, TextRun } from '../box.js';
 import type { BuildContext } from '../context.js';
 import type { ControlAppearance } from '../control-appearance.js';

@@ -5,7 +5,7 @@ import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { deriveStyle } from '../../style/derive.js';
 import { parseNonNegativeInteger } from '../../style/hints/microsyntax.js';
-import { resolveLength } from '../../style/values/length.js';
+import { resolveLength } from '../../css/values/computed/length.js';
 import { transformText } from '../../text/transform.js';
 import { type Box, type BoxChild, TextRun } from '../box.js';
 import type { BuildContext } from '../context.js';

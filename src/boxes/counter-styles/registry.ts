@@ -1,5 +1,5 @@
 import type { CounterStyleRule, CounterSystem } from '../../css/descriptors/counter-style.js';
-import type { CounterStyleReference } from '../../style/values/content.js';
+import type { CounterStyleReference } from '../../css/values/computed/content.js';
 import { nextGraphemeBoundary } from '../../text/graphemes.js';
 import type { MarkerSymbol } from '../replaced-content.js';
 import { counterStyleRule, predefinedCounterStyle } from './predefined.js';

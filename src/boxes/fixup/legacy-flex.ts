@@ -1,7 +1,7 @@
 /** Chromium: `display: -webkit-box` is laid out as a flex container of one line. */
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { deriveStyle, INITIAL_STYLE } from '../../style/derive.js';
-import type { Alignment, AlignmentKeyword } from '../../style/values/alignment.js';
+import type { Alignment, AlignmentKeyword } from '../../css/values/computed/alignment.js';
 import type { Box } from '../box.js';
 
 const KEYWORDS: Readonly<Record<ComputedStyle['webkitBoxAlign' | 'webkitBoxPack'], AlignmentKeyword>> = {

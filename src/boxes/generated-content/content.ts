@@ -3,7 +3,7 @@ import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { anonymousStyle } from '../../style/derive.js';
 import type { StyledDocument } from '../../style/styled-document.js';
-import type { ContentItem } from '../../style/values/content.js';
+import type { ContentItem } from '../../css/values/computed/content.js';
 import { type BoxChild, type Page, TextRun } from '../box.js';
 import { CounterStyles } from '../counter-styles/registry.js';
 import { createImageBox } from '../replaced/image.js';

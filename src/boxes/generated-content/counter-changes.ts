@@ -3,7 +3,7 @@ import { type Element, HTML_NAMESPACE } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { parseInteger } from '../../style/hints/microsyntax.js';
 import type { StyledDocument } from '../../style/styled-document.js';
-import type { CounterChange } from '../../style/values/content.js';
+import type { CounterChange } from '../../css/values/computed/content.js';
 import { isListItem } from '../create.js';
 import type { Counters } from './counters.js';
 

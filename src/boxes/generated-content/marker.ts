@@ -3,7 +3,7 @@ import { toLayoutUnit } from '../../base/layout-unit.js';
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { anonymousStyle, deriveStyle } from '../../style/derive.js';
-import type { StyleImage } from '../../style/values/image.js';
+import type { StyleImage } from '../../css/values/computed/image.js';
 import { type Box, type BoxChild, type Page, TextRun } from '../box.js';
 import { createBox } from '../create.js';
 import { adopt } from '../fixup/adopt.js';

@@ -1,5 +1,5 @@
 /** The marks for `quotes: auto`, as CLDR has them. https://drafts.csswg.org/css-content-3/#valdef-quotes-auto */
-import type { QuotePair } from '../../style/values/content.js';
+import type { QuotePair } from '../../css/values/computed/content.js';
 
 /** Outer opening and closing marks, then the inner ones, with the languages that use them. */
 const MARKS: readonly (readonly [marks: string, languages: string])[] = [

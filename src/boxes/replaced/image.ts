@@ -1,7 +1,7 @@
 import type { Element } from '../../dom/nodes.js';
 import type { NaturalSize } from '../../resources/image.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import type { StyleImage } from '../../style/values/image.js';
+import type { StyleImage } from '../../css/values/computed/image.js';
 import type { Box, Page } from '../box.js';
 import { createBox } from '../create.js';
 import type { ReplacedSource } from '../replaced-content.js';

@@ -1,7 +1,7 @@
 import type { Rect } from '../../base/geometry.js';
 import type { Element } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import type { LengthPercentage } from '../../style/values/length.js';
+import type { LengthPercentage } from '../../css/values/computed/length.js';
 import type { Box, Page } from '../box.js';
 import { createReplacedBox } from './image.js';
 

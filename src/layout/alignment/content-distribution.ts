@@ -1,6 +1,6 @@
 /** `justify-content` and `align-content`. https://drafts.csswg.org/css-align-3/#content-distribution */
 import { LAYOUT_EPSILON, scaleLayoutUnit } from '../../base/layout-unit.js';
-import type { Alignment, AlignmentKeyword } from '../../style/values/alignment.js';
+import type { Alignment, AlignmentKeyword } from '../../css/values/computed/alignment.js';
 import type { WritingDirection } from '../logical.js';
 import { spaceBefore } from '../positioned/self-alignment.js';
 import { type Anchor, flipAnchor } from '../positioned/static-position.js';

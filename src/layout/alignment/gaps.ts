@@ -1,4 +1,4 @@
-import type { LengthPercentage } from '../../style/values/length.js';
+import type { LengthPercentage } from '../../css/values/computed/length.js';
 import { resolveOrZero } from '../sizing/edges.js';
 
 /** `row-gap` or `column-gap` in a flex or grid container. https://drafts.csswg.org/css-align-3/#gap-percent */

@@ -1,7 +1,7 @@
 /** What flex items and grid items have in common. */
 import type { Box } from '../../boxes/box.js';
-import type { Alignment } from '../../style/values/alignment.js';
-import type { MaxSize, PreferredSize } from '../../style/values/length.js';
+import type { Alignment } from '../../css/values/computed/alignment.js';
+import type { MaxSize, PreferredSize } from '../../css/values/computed/length.js';
 import { formattingContextOf } from '../formatting-contexts.js';
 import { aspectRatioOf } from '../sizing/aspect-ratio.js';
 import { type AxisSizes, blockSizesOf, isPercentage } from '../sizing/logical-style.js';

@@ -1,5 +1,5 @@
 import type { Box } from '../../boxes/box.js';
-import type { MaxSize, PreferredSize } from '../../style/values/length.js';
+import type { MaxSize, PreferredSize } from '../../css/values/computed/length.js';
 import { perBox } from '../../boxes/per-box.js';
 import { fillsViewportInQuirksMode } from '../sizing/block-size.js';
 import { passesPercentagesThrough } from '../sizing/geometry.js';

@@ -1,7 +1,7 @@
 /** How a block-level box is sized and aligned along its container's inline axis. */
 import { halve } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
-import type { Alignment } from '../../style/values/alignment.js';
+import type { Alignment } from '../../css/values/computed/alignment.js';
 import { type AutoSize, type Constraints, constraintsFor } from '../constraints.js';
 import { inlineSum, isOrthogonal, type LogicalSides, type WritingDirection } from '../logical.js';
 import { selfAlignmentAnchor, spaceBefore } from '../positioned/self-alignment.js';

@@ -1,7 +1,7 @@
 /** How far a shaped float reaches into a line. https://drafts.csswg.org/css-shapes-1/#relation-to-box-model-and-float-behavior */
 import { clamp, type Point } from '../../base/geometry.js';
 import { toLayoutUnit } from '../../base/layout-unit.js';
-import { resolveLength } from '../../style/values/length.js';
+import { resolveLength } from '../../css/values/computed/length.js';
 import { toLogicalRect, writingDirectionOf } from '../logical.js';
 import type { BoxGeometry } from '../sizing/geometry.js';
 import { type FloatArea, LEFT } from './exclusion-space.js';

@@ -1,8 +1,8 @@
 /** The outline of a float's `shape-outside`, as a polygon. https://drafts.csswg.org/css-shapes-1/#shape-outside-property */
 import { insetRect, NO_SIDES, type Point, type Rect, type Sides } from '../../base/geometry.js';
-import { resolveEllipse, resolveInset, resolvePoint } from '../../style/values/basic-shape.js';
-import type { ShapeOutside } from '../../style/values/effects.js';
-import { resolveLength, type Pair } from '../../style/values/length.js';
+import { resolveEllipse, resolveInset, resolvePoint } from '../../css/values/computed/basic-shape.js';
+import type { ShapeOutside } from '../../css/values/computed/effects.js';
+import { resolveLength, type Pair } from '../../css/values/computed/length.js';
 import type { BoxFragment } from '../fragment.js';
 
 /** With this many chords, a corner of 200 px is true to a layout unit. */

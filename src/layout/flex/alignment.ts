@@ -2,7 +2,7 @@
 import { halve } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import type { AlignmentKeyword } from '../../style/values/alignment.js';
+import type { AlignmentKeyword } from '../../css/values/computed/alignment.js';
 import { contentAnchor, diffusedShare, distributedShares, leadingSpace } from '../alignment/content-distribution.js';
 import { resolveSelfAlignment } from '../alignment/items.js';
 import { layout } from '../layout.js';

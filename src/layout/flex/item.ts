@@ -1,6 +1,6 @@
 import type { Box } from '../../boxes/box.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import type { Alignment } from '../../style/values/alignment.js';
+import type { Alignment } from '../../css/values/computed/alignment.js';
 import { type BaselineAlignment, baselineAlignmentOf } from '../alignment/baseline.js';
 import { itemBoxesOf, resolveSelfAlignment } from '../alignment/items.js';
 import { type Constraints, constraintsFor } from '../constraints.js';

@@ -1,6 +1,6 @@
 import { clamp } from '../../base/geometry.js';
 import { hasContainment } from '../../boxes/traits.js';
-import type { MaxSize, PreferredSize } from '../../style/values/length.js';
+import type { MaxSize, PreferredSize } from '../../css/values/computed/length.js';
 import { hasAutomaticMinimum } from '../alignment/items.js';
 import type { Constraints } from '../constraints.js';
 import { layout, measureIntrinsicBlockSize } from '../layout.js';

@@ -1,7 +1,7 @@
 import { scaleLayoutUnit } from '../../base/layout-unit.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import type { Alignment } from '../../style/values/alignment.js';
-import type { LengthPercentage } from '../../style/values/length.js';
+import type { Alignment } from '../../css/values/computed/alignment.js';
+import type { LengthPercentage } from '../../css/values/computed/length.js';
 import { distributedShares, leadingSpace } from '../alignment/content-distribution.js';
 import { resolveGap } from '../alignment/gaps.js';
 import type { Edges } from '../sizing/edges.js';

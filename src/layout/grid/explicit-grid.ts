@@ -1,7 +1,7 @@
 /** https://drafts.csswg.org/css-grid-2/#explicit-grids */
 import { clamp } from '../../base/geometry.js';
 import type { Box } from '../../boxes/box.js';
-import type { TemplateAreas } from '../../style/values/grid.js';
+import type { TemplateAreas } from '../../css/values/computed/grid.js';
 import { resolveGap } from '../alignment/gaps.js';
 import { type Span, trackCountOf } from './span.js';
 import {

@@ -1,5 +1,5 @@
 /** https://drafts.csswg.org/css-grid-2/#implicit-grids */
-import type { TrackSize } from '../../style/values/grid.js';
+import type { TrackSize } from '../../css/values/computed/grid.js';
 import type { ExplicitAxis } from './explicit-grid.js';
 import type { ItemSpan } from './item.js';
 import type { AxisPlacement } from './placement.js';

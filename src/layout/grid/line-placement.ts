@@ -1,5 +1,5 @@
 /** https://drafts.csswg.org/css-grid-2/#line-placement */
-import type { GridLine } from '../../style/values/grid.js';
+import type { GridLine } from '../../css/values/computed/grid.js';
 import type { ExplicitAxis } from './explicit-grid.js';
 import type { Span } from './span.js';
 

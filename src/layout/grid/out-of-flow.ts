@@ -1,7 +1,7 @@
 /** https://drafts.csswg.org/css-grid-2/#abspos */
 import type { Box } from '../../boxes/box.js';
 import { containsAbsolutePosition, containsFixedPosition } from '../../boxes/traits.js';
-import type { GridLine } from '../../style/values/grid.js';
+import type { GridLine } from '../../css/values/computed/grid.js';
 import { resolveSelfAlignment } from '../alignment/items.js';
 import { blockSum, inlineSum, type LogicalRect, type LogicalSides, type LogicalSize } from '../logical.js';
 import { selfAlignmentAnchor, spaceBefore } from '../positioned/self-alignment.js';

@@ -2,7 +2,7 @@
 import { halve } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import { hasContainment } from '../../boxes/traits.js';
-import type { LengthPercentage } from '../../style/values/length.js';
+import type { LengthPercentage } from '../../css/values/computed/length.js';
 import { resolveGap } from '../alignment/gaps.js';
 import type { ParentInput } from '../constraints.js';
 import type { Edges } from '../sizing/edges.js';

@@ -1,6 +1,6 @@
 /** `grid-template-rows` and `grid-template-columns`. https://drafts.csswg.org/css-grid-2/#track-sizing */
 import { getOrInsert } from '../../base/get-or-insert.js';
-import type { LineNames, TrackList, TrackRepeat, TrackSize } from '../../style/values/grid.js';
+import type { LineNames, TrackList, TrackRepeat, TrackSize } from '../../css/values/computed/grid.js';
 import type { Span } from './span.js';
 import { Track } from './track.js';
 

@@ -1,4 +1,4 @@
-import type { Flex, InflexibleBreadth, TrackSize } from '../../style/values/grid.js';
+import type { Flex, InflexibleBreadth, TrackSize } from '../../css/values/computed/grid.js';
 import { resolveOrZero } from '../sizing/edges.js';
 
 type SizingFunction = 'fixed' | 'auto' | 'min-content' | 'max-content';

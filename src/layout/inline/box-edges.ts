@@ -1,6 +1,6 @@
 /** The margins, borders and padding of inline boxes. https://drafts.csswg.org/css2/#inline-formatting */
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { resolveColor } from '../../style/values/color.js';
+import { resolveColor } from '../../css/values/computed/color.js';
 import { NO_LOGICAL_SIDES, writingDirectionOf } from '../logical.js';
 import { bordersOf, marginsOf, paddingOf } from '../sizing/edges.js';
 import type { InlineItem } from './items/item.js';

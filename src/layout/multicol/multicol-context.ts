@@ -5,7 +5,7 @@
 import { halve, roundToLayoutUnit, toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import { hasContainment } from '../../boxes/traits.js';
-import { resolveLength } from '../../style/values/length.js';
+import { resolveLength } from '../../css/values/computed/length.js';
 import { shiftBaselines } from '../block/baselines.js';
 import { finishBlockContainer, layoutBlockContent } from '../block/block-context.js';
 import { blockLevelConstraints, lineOffsetOf } from '../block/block-level.js';

@@ -2,7 +2,7 @@
 import type { Point, Rect } from '../../base/geometry.js';
 import { halve } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
-import type { Alignment } from '../../style/values/alignment.js';
+import type { Alignment } from '../../css/values/computed/alignment.js';
 import { type AutoSize, constraintsFor } from '../constraints.js';
 import { layout } from '../layout.js';
 import { blockSizeOf, inlineSizeOf, startsAtBottom, startsAtRight, type WritingDirection } from '../logical.js';

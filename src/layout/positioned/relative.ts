@@ -1,7 +1,7 @@
 import { toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { type LengthPercentageOrAuto, resolveLength } from '../../style/values/length.js';
+import { type LengthPercentageOrAuto, resolveLength } from '../../css/values/computed/length.js';
 import { type LogicalOffset, toLogicalSides, type WritingDirection } from '../logical.js';
 import type { BoxGeometry } from '../sizing/geometry.js';
 

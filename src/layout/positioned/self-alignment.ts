@@ -1,6 +1,6 @@
 import { halve } from '../../base/layout-unit.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import type { AlignmentKeyword } from '../../style/values/alignment.js';
+import type { AlignmentKeyword } from '../../css/values/computed/alignment.js';
 import { type WritingDirection, writingDirectionOf } from '../logical.js';
 import { type Anchor, flipAnchor } from './static-position.js';
 

@@ -1,7 +1,7 @@
 import { clamp } from '../../base/geometry.js';
 import type { Box } from '../../boxes/box.js';
 import { isScrollContainer } from '../../boxes/traits.js';
-import type { MaxSize, PreferredSize } from '../../style/values/length.js';
+import type { MaxSize, PreferredSize } from '../../css/values/computed/length.js';
 import type { Constraints } from '../constraints.js';
 import type { MinMax } from '../result.js';
 import { aspectRatioOf, transferredInlineLimits } from './aspect-ratio.js';

@@ -1,6 +1,11 @@
 import { toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
-import { type LengthPercentage, type MaxSize, type PreferredSize, resolveLength } from '../../style/values/length.js';
+import {
+  type LengthPercentage,
+  type MaxSize,
+  type PreferredSize,
+  resolveLength,
+} from '../../css/values/computed/length.js';
 import type { Constraints } from '../constraints.js';
 import { blockSum, inlineSum } from '../logical.js';
 import type { Edges } from './edges.js';

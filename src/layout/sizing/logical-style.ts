@@ -1,5 +1,5 @@
 import type { ComputedStyle } from '../../style/computed-style.js';
-import type { LengthPercentageOrAuto, MaxSize, PreferredSize } from '../../style/values/length.js';
+import type { LengthPercentageOrAuto, MaxSize, PreferredSize } from '../../css/values/computed/length.js';
 import { type LogicalSides, toLogicalSides, type WritingDirection } from '../logical.js';
 
 /** The three sizing properties of one axis. */

@@ -2,7 +2,7 @@
 import { clamp } from '../../base/geometry.js';
 import { toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
-import type { MaxSize, PreferredSize } from '../../style/values/length.js';
+import type { MaxSize, PreferredSize } from '../../css/values/computed/length.js';
 import { constraintsFor } from '../constraints.js';
 import { measureBlockSize } from '../layout.js';
 import { blockSum, inlineSum, isOrthogonal, type WritingDirection } from '../logical.js';

@@ -4,7 +4,7 @@ import type { Side, Sides } from '../../base/geometry.js';
 import { halve, toLayoutUnit } from '../../base/layout-unit.js';
 import type { Box } from '../../boxes/box.js';
 import type { ComputedStyle, LineStyle } from '../../style/computed-style.js';
-import { resolveColor, type StyleColor } from '../../style/values/color.js';
+import { resolveColor, type StyleColor } from '../../css/values/computed/color.js';
 import { toPhysicalSides, type WritingDirection, writingDirectionOf } from '../logical.js';
 import { perBox } from '../../boxes/per-box.js';
 import { claimSlots } from '../work-limits.js';

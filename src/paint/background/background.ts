@@ -1,7 +1,7 @@
 import { insetRect, type Rect, type Sides } from '../../base/geometry.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { resolveColor } from '../../style/values/color.js';
-import type { VisualBox } from '../../style/values/effects.js';
+import { resolveColor } from '../../css/values/computed/color.js';
+import type { VisualBox } from '../../css/values/computed/effects.js';
 import type { DisplayListBuilder } from '../builder.js';
 import type { RectShape } from '../display-list.js';
 import { paintableImage } from '../image/image.js';

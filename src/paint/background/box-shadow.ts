@@ -1,7 +1,7 @@
 import type { Color } from '../../base/color.js';
 import { isEmpty, unionOf } from '../../base/geometry.js';
-import { resolveColor } from '../../style/values/color.js';
-import type { Shadow } from '../../style/values/effects.js';
+import { resolveColor } from '../../css/values/computed/color.js';
+import type { Shadow } from '../../css/values/computed/effects.js';
 import { rectShape, type DisplayListBuilder } from '../builder.js';
 import type { RectShape, Shape } from '../display-list.js';
 import { limitBlur } from '../limits.js';

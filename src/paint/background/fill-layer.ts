@@ -2,8 +2,8 @@
 import { intersectionOf, isEmpty, type Rect, type Size } from '../../base/geometry.js';
 import type { Job } from '../../base/job.js';
 import { toLayoutUnit } from '../../base/layout-unit.js';
-import type { BackgroundSize, RepeatStyle } from '../../style/values/image.js';
-import { resolveLength, type LengthPercentage, type Pair } from '../../style/values/length.js';
+import type { BackgroundSize, RepeatStyle } from '../../css/values/computed/image.js';
+import { resolveLength, type LengthPercentage, type Pair } from '../../css/values/computed/length.js';
 import type { DisplayListBuilder } from '../builder.js';
 import { concreteSize, fitRatio, type PaintableImage } from '../image/image.js';
 import { firstTileStart, paintTiles } from '../image/tiles.js';

@@ -1,7 +1,7 @@
 /** https://drafts.csswg.org/css-backgrounds-3/#border-images */
 import { isEmpty, type Rect, type Side, type Sides, type Size } from '../../base/geometry.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { resolveLength } from '../../style/values/length.js';
+import { resolveLength } from '../../css/values/computed/length.js';
 import { rectShape, type DisplayListBuilder } from '../builder.js';
 import { concreteSize, paintableImage, type PaintableImage } from '../image/image.js';
 import { paintTiles } from '../image/tiles.js';

@@ -1,7 +1,7 @@
 import { rgb, type Color } from '../../base/color.js';
 import type { Side, Sides } from '../../base/geometry.js';
 import type { ComputedStyle, LineStyle } from '../../style/computed-style.js';
-import { resolveColor, type StyleColor } from '../../style/values/color.js';
+import { resolveColor, type StyleColor } from '../../css/values/computed/color.js';
 
 /** One side of a border, an outline or a rule. */
 export interface Edge {

@@ -1,7 +1,7 @@
 import { BLACK, WHITE } from '../../base/color.js';
 import { isEmpty, type Rect } from '../../base/geometry.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { resolveColor } from '../../style/values/color.js';
+import { resolveColor } from '../../css/values/computed/color.js';
 import { rectShape, type DisplayListBuilder } from '../builder.js';
 import type { Radii, RectShape } from '../display-list.js';
 import type { PaintedBox } from '../painted-box.js';

@@ -1,6 +1,6 @@
 import { type Color, rgb } from '../../base/color.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { resolveColor } from '../../style/values/color.js';
+import { resolveColor } from '../../css/values/computed/color.js';
 
 /** The colours of Chromium's own theme for one state of a control. */
 export interface Palette {

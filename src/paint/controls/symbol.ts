@@ -5,7 +5,7 @@ import type { SymbolName } from '../../boxes/replaced-content.js';
 import type { BoxFragment } from '../../layout/fragment.js';
 import { writingDirectionOf } from '../../layout/logical.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { resolveColor } from '../../style/values/color.js';
+import { resolveColor } from '../../css/values/computed/color.js';
 import { type DisplayListBuilder, ellipseShape } from '../builder.js';
 import { mapPoint, rectToRect } from '../matrix.js';
 import { snapRect } from '../snap.js';

@@ -1,6 +1,6 @@
 import type { Rect } from '../../base/geometry.js';
-import type { BasicShape } from '../../style/values/effects.js';
-import { resolveEllipse, resolveInset, resolvePoint } from '../../style/values/basic-shape.js';
+import type { BasicShape } from '../../css/values/computed/effects.js';
+import { resolveEllipse, resolveInset, resolvePoint } from '../../css/values/computed/basic-shape.js';
 import { ellipseShape, type DisplayListBuilder } from '../builder.js';
 import type { Shape } from '../display-list.js';
 import type { PaintedBox } from '../painted-box.js';

@@ -1,7 +1,7 @@
 import type { Job } from '../../base/job.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { resolveColor } from '../../style/values/color.js';
-import type { FilterFunction } from '../../style/values/effects.js';
+import { resolveColor } from '../../css/values/computed/color.js';
+import type { FilterFunction } from '../../css/values/computed/effects.js';
 import type { Filter } from '../display-list.js';
 import { limitBlur } from '../limits.js';
 

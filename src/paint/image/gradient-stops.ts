@@ -2,9 +2,9 @@ import type { Color } from '../../base/color.js';
 import { clamp } from '../../base/geometry.js';
 import type { Job } from '../../base/job.js';
 import { interpolateColors, type ColorInterpolation } from '../../css/color/interpolation.js';
-import { resolveColor } from '../../style/values/color.js';
-import type { Gradient } from '../../style/values/image.js';
-import { resolveLength } from '../../style/values/length.js';
+import { resolveColor } from '../../css/values/computed/color.js';
+import type { Gradient } from '../../css/values/computed/image.js';
+import { resolveLength } from '../../css/values/computed/length.js';
 import type { GradientStop } from '../display-list.js';
 import { allowsStops } from '../limits.js';
 

@@ -1,8 +1,8 @@
 import type { Color } from '../../base/color.js';
 import { clamp, type Point, type Rect, type Size } from '../../base/geometry.js';
 import type { Job } from '../../base/job.js';
-import type { ConicGradient, Gradient, LinearGradient, RadialGradient } from '../../style/values/image.js';
-import { resolveLength, type Pair } from '../../style/values/length.js';
+import type { ConicGradient, Gradient, LinearGradient, RadialGradient } from '../../css/values/computed/image.js';
+import { resolveLength, type Pair } from '../../css/values/computed/length.js';
 import type { GradientGeometry, Paint } from '../display-list.js';
 import type { Matrix } from '../matrix.js';
 import { cornersOf } from '../rects.js';

@@ -3,7 +3,7 @@ import type { Page } from '../../boxes/box.js';
 import { orientedImage } from '../../boxes/replaced/orientation.js';
 import type { NaturalSize } from '../../resources/image.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import type { StyleImage } from '../../style/values/image.js';
+import type { StyleImage } from '../../css/values/computed/image.js';
 import type { DisplayListBuilder } from '../builder.js';
 import type { Paint, Sampling } from '../display-list.js';
 import { IDENTITY, multiply, rectToRect } from '../matrix.js';

@@ -1,7 +1,7 @@
 /** https://svgwg.org/svg2-draft/coords.html */
 import type { Rect, Size } from '../../base/geometry.js';
 import { parseSvgLength, parseSvgNumbers } from '../../boxes/replaced/svg.js';
-import { resolveLength } from '../../style/values/length.js';
+import { resolveLength } from '../../css/values/computed/length.js';
 import { IDENTITY, type Matrix, multiply, rectToRect, scaling, translation } from '../matrix.js';
 import { sineAndCosine } from '../transform.js';
 import type { Axis, SvgNode } from './node.js';

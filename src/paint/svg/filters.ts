@@ -1,8 +1,8 @@
 /** https://drafts.fxtf.org/filter-effects-1/#FilterElement */
 import { isEmpty, type Rect } from '../../base/geometry.js';
 import { parseSvgNumbers } from '../../boxes/replaced/svg.js';
-import { resolveColor } from '../../style/values/color.js';
-import type { FilterFunction } from '../../style/values/effects.js';
+import { resolveColor } from '../../css/values/computed/color.js';
+import type { FilterFunction } from '../../css/values/computed/effects.js';
 import { rectShape } from '../builder.js';
 import type { Filter } from '../display-list.js';
 import { filtersOf } from '../effects/filters.js';

@@ -3,7 +3,7 @@ import { parseSvgLength } from '../../boxes/replaced/svg.js';
 import type { SvgDocument } from '../../boxes/replaced/svg-document.js';
 import { type Element, SVG_NAMESPACE } from '../../dom/nodes.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { type LengthPercentage, resolveLength } from '../../style/values/length.js';
+import { type LengthPercentage, resolveLength } from '../../css/values/computed/length.js';
 import type { DisplayListBuilder } from '../builder.js';
 
 /** What percentages refer to. https://svgwg.org/svg2-draft/coords.html#Units */

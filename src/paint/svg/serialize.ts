@@ -6,7 +6,7 @@ import type { Color } from '../../base/color.js';
 import { clamp, type Rect } from '../../base/geometry.js';
 import { contentKeyOf } from '../../resources/content-key.js';
 import type { ImageResource } from '../../resources/image.js';
-import { resolveColor } from '../../style/values/color.js';
+import { resolveColor } from '../../css/values/computed/color.js';
 import type { DisplayItem, Paint, Shape, StrokeItem } from '../display-list.js';
 import { IDENTITY, type Matrix } from '../matrix.js';
 import type { SvgNode } from './node.js';

@@ -2,7 +2,7 @@
 import { BoundedCache } from '../../base/bounded-cache.js';
 import type { Point, Rect } from '../../base/geometry.js';
 import { parseSvgNumbers } from '../../boxes/replaced/svg.js';
-import type { FillRule } from '../../style/values/effects.js';
+import type { FillRule } from '../../css/values/computed/effects.js';
 import { ellipseShape, rectShape } from '../builder.js';
 import type { RectShape, Shape } from '../display-list.js';
 import { SQUARE } from '../radii.js';

@@ -2,7 +2,7 @@
 import { isEmpty, type Rect, unionOf } from '../../base/geometry.js';
 import { svgHrefOf } from '../../boxes/image-sources.js';
 import { parseViewBox } from '../../boxes/replaced/svg.js';
-import { resolveLength } from '../../style/values/length.js';
+import { resolveLength } from '../../css/values/computed/length.js';
 import { IDENTITY, mapRect, type Matrix, multiply, translation } from '../matrix.js';
 import { flatten } from '../matrix4.js';
 import { NOWHERE } from '../rects.js';

@@ -5,8 +5,8 @@ import type { Box } from '../../boxes/box.js';
 import { perBox } from '../../boxes/per-box.js';
 import type { TextFragment } from '../../layout/fragment.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { resolveColor } from '../../style/values/color.js';
-import { resolveLength } from '../../style/values/length.js';
+import { resolveColor } from '../../css/values/computed/color.js';
+import { resolveLength } from '../../css/values/computed/length.js';
 import type { Font } from '../../text/font.js';
 import { orientationOf } from '../../text/shaping/segments.js';
 

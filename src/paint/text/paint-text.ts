@@ -2,8 +2,8 @@
 import { BLACK, type Color } from '../../base/color.js';
 import type { Point } from '../../base/geometry.js';
 import type { TextFragment } from '../../layout/fragment.js';
-import { resolveColor } from '../../style/values/color.js';
-import type { Shadow } from '../../style/values/effects.js';
+import { resolveColor } from '../../css/values/computed/color.js';
+import type { Shadow } from '../../css/values/computed/effects.js';
 import { type PlacedGlyphs, placeGlyphs } from '../../text/glyphs.js';
 import type { ShapedText } from '../../text/shaped-text.js';
 import type { DisplayListBuilder } from '../builder.js';

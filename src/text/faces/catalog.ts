@@ -2,7 +2,7 @@ import type { Job } from '../../base/job.js';
 import type { FontFaceRule } from '../../css/descriptors/font-face.js';
 import type { FontFeatureValuesRule } from '../../css/descriptors/font-feature-values.js';
 import type { ResourceLoader } from '../../resources/resource.js';
-import type { FontFamily } from '../../style/values/font.js';
+import type { FontFamily } from '../../css/values/computed/font.js';
 import { DEFAULT_FONTS, FALLBACK_FACES, genericFamily, STANDARD_FAMILY } from './default-fonts.js';
 import { type Face, type FaceLibrary, hasCharacter } from './face.js';
 import { type FaceRequest, matchFaces } from './matching.js';

@@ -1,5 +1,5 @@
 import { BoundedCache } from '../../base/bounded-cache.js';
-import type { FontSetting } from '../../style/values/font.js';
+import type { FontSetting } from '../../css/values/computed/font.js';
 import { axesOf, type FaceNames, type FaceTraits, namesOf, traitsOf, type VariationAxis } from './description.js';
 import { type Tables, tagAt, uint16 } from './sfnt.js';
 import { Typeface } from './typeface.js';

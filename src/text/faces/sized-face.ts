@@ -1,7 +1,7 @@
 import { clamp } from '../../base/geometry.js';
 import type { NumberRange } from '../../css/descriptors/font-face.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import type { FontSetting } from '../../style/values/font.js';
+import type { FontSetting } from '../../css/values/computed/font.js';
 import type { FontMetrics } from '../font-metrics.js';
 import { ITALIC_SLOPE } from './description.js';
 import type { Face } from './face.js';

@@ -1,4 +1,4 @@
-import type { FontSetting } from '../../style/values/font.js';
+import type { FontSetting } from '../../css/values/computed/font.js';
 import type { FontFile } from './font-file.js';
 import { harfBuzz, tagValue } from './harfbuzz.js';
 import { writeSfnt } from './sfnt.js';

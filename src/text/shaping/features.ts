@@ -1,6 +1,6 @@
 /** https://drafts.csswg.org/css-fonts-4/#font-feature-variation-resolution */
 import type { ComputedStyle } from '../../style/computed-style.js';
-import type { FontSetting } from '../../style/values/font.js';
+import type { FontSetting } from '../../css/values/computed/font.js';
 import type { Face } from '../faces/face.js';
 import type { FontFile } from '../faces/font-file.js';
 

@@ -1,6 +1,6 @@
 /** One call of HarfBuzz: text of one script and direction, in one typeface. */
 import { BoundedCache } from '../../base/bounded-cache.js';
-import type { FontSetting } from '../../style/values/font.js';
+import type { FontSetting } from '../../css/values/computed/font.js';
 import { type HarfBuzz, harfBuzz, tagValue } from '../faces/harfbuzz.js';
 import type { Typeface } from '../faces/typeface.js';
 

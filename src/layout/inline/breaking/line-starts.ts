@@ -1,6 +1,6 @@
 import { toLayoutUnit } from '../../../base/layout-unit.js';
 import type { Box } from '../../../boxes/box.js';
-import { resolveLength } from '../../../style/values/length.js';
+import { resolveLength } from '../../../css/values/computed/length.js';
 import { CONTENT_START, type InlineContent, type Position } from '../items/item.js';
 import { firstLineContentOf, inlineContentOf } from '../items/prepare.js';
 import { type LineStart, lineStartAt, type Sizing } from './measure.js';

@@ -2,7 +2,7 @@
 import { halve, roundToLayoutUnit, toLayoutUnit } from '../../../base/layout-unit.js';
 import type { Box } from '../../../boxes/box.js';
 import type { ComputedStyle } from '../../../style/computed-style.js';
-import { resolveLength } from '../../../style/values/length.js';
+import { resolveLength } from '../../../css/values/computed/length.js';
 
 import type { FontMetrics } from '../../../text/font-metrics.js';
 import { type Extent, fontExtent, usedLineHeight, withLeading } from './extent.js';

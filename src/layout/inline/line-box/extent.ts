@@ -1,7 +1,7 @@
 /** How far things reach from the baseline. https://drafts.csswg.org/css2/#leading */
 import { halve, roundToLayoutUnit, toLayoutUnit } from '../../../base/layout-unit.js';
 import type { ComputedStyle } from '../../../style/computed-style.js';
-import { resolveLength } from '../../../style/values/length.js';
+import { resolveLength } from '../../../css/values/computed/length.js';
 import type { FontMetrics } from '../../../text/font-metrics.js';
 
 /** The distances from a baseline to the line-over and line-under edges of something. */

@@ -1,5 +1,5 @@
 /** https://drafts.csswg.org/css-shapes-1/#basic-shape-functions, resolved against a reference box. */
-import { insetRect, type Point, type Rect, type Sides } from '../../base/geometry.js';
+import { insetRect, type Point, type Rect, type Sides } from '../../../base/geometry.js';
 import type { BasicShape, ShapeRadius } from './effects.js';
 import { resolveLength, type LengthPercentage, type Pair } from './length.js';
 

@@ -1,1 +1,0 @@
-export * from '../../css/values/computed/alignment.js';
