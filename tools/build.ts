@@ -45,7 +45,9 @@ function importFromEngine(paths: Set<string>): Plugin {
 async function buildEntryPoints(): Promise<Set<string>> {
   const paths = new Set<string>();
   const options = { ...COMMON, plugins: [importFromEngine(paths)] };
-  const banner = { js: `import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);` };
+  const banner = {
+    js: `import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);`,
+  };
   await build({ ...options, format: 'esm', banner, entryPoints: ['./src/index.ts', './src/vitest.ts'] });
   // OPTIMIZATION: a program that is a script does without Node's loader of ES modules.
   await build({ ...options, ...AS_SCRIPT, entryPoints: { cli: './src/cli/bin.ts', worker: './src/cli/worker.ts' } });
@@ -78,7 +80,10 @@ function writeLicences(): void {
 
 /** In a process of its own, since bytecode serves only under the flags that it was made with. */
 function saveBytecode(): void {
-  execFileSync(process.execPath, ['tools/warm-up.cjs'], { stdio: 'inherit', env: { ...process.env, NODE_OPTIONS: '' } });
+  execFileSync(process.execPath, ['tools/warm-up.cjs'], {
+    stdio: 'inherit',
+    env: { ...process.env, NODE_OPTIONS: '' },
+  });
 }
 
 await copyFonts();

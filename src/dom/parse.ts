@@ -26,5 +26,6 @@ export function parseHtmlDocument(text: string, context: ParseContext): Document
 
 function spanFinder(tags: readonly StartTag[]): ParsedTree['spanOf'] {
   let byAttributes: Map<unknown, StartTag> | undefined;
-  return ({ attributes }) => (byAttributes ??= new Map(tags.map((tag) => [tag.attributes, tag]))).get(attributes) ?? null;
+  return ({ attributes }) =>
+    (byAttributes ??= new Map(tags.map((tag) => [tag.attributes, tag]))).get(attributes) ?? null;
 }

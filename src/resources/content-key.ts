@@ -4,7 +4,9 @@ const REMEMBERED_BYTES = 16 * 2 ** 20;
 const LEAST_WEIGHT = 4096;
 const SAMPLES = 512;
 
-const known: BoundedCache<string, { readonly bytes: Buffer; readonly key: string }> = new BoundedCache(REMEMBERED_BYTES);
+const known: BoundedCache<string, { readonly bytes: Buffer; readonly key: string }> = new BoundedCache(
+  REMEMBERED_BYTES,
+);
 let keyCount = 0;
 
 /** Tells most files apart at a glance. */

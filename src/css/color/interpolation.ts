@@ -1,6 +1,13 @@
 import type { Color } from '../../base/color.js';
 import type { ValueStream } from '../values/stream.js';
-import { convertForInterpolation, fromColor, hueIndexOf, mapChannels, toColor, type SpaceColor } from './space-color.js';
+import {
+  convertForInterpolation,
+  fromColor,
+  hueIndexOf,
+  mapChannels,
+  toColor,
+  type SpaceColor,
+} from './space-color.js';
 
 export type InterpolationSpace =
   | 'srgb'

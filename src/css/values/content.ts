@@ -1,7 +1,13 @@
 /** The values of https://drafts.csswg.org/css-content-3/ and https://drafts.csswg.org/css-lists-3/. */
 import { predefinedCounterStyle } from '../generated/keywords.js';
 import { fixed, keyword, mapped, oneOf, spaceList } from './combinators.js';
-import type { ContentItem, CounterChange, CounterStyleReference, ListStyleType, QuotePair } from './computed/content.js';
+import type {
+  ContentItem,
+  CounterChange,
+  CounterStyleReference,
+  ListStyleType,
+  QuotePair,
+} from './computed/content.js';
 import { image } from './image.js';
 import { anyInteger } from './numeric.js';
 import type { Parser } from './specified.js';

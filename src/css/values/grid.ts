@@ -154,7 +154,8 @@ export const gridLine: Parser<GridLine> = (stream) => {
   const spanFirst = stream.keyword('span');
   const [count, name] = stream.anyOrder(anyInteger, () => stream.customIdent('span', 'auto'));
   const isSpan = (spanFirst ?? stream.keyword('span')) !== null;
-  if (!count) return name === null ? null : constant(isSpan ? { kind: 'span', count: 1, name } : { kind: 'area', name });
+  if (!count)
+    return name === null ? null : constant(isSpan ? { kind: 'span', count: 1, name } : { kind: 'area', name });
   const given = count(DEFAULT_CONTEXT);
   if (given === 0 || (isSpan && given < 0)) return null;
   return (context) => ({ kind: isSpan ? 'span' : 'line', count: count(context) || 1, name });

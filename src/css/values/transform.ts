@@ -2,7 +2,15 @@
 import { keyword, keywordFor, oneOf } from './combinators.js';
 import type { Rotate, Scale, TransformFunction, Translate } from './computed/effects.js';
 import type { LengthPercentage } from './computed/length.js';
-import { angle, angleOrZero, anyLength, anyLengthPercentage, anyNumber, nonNegativeLength, numberPercentage } from './numeric.js';
+import {
+  angle,
+  angleOrZero,
+  anyLength,
+  anyLengthPercentage,
+  anyNumber,
+  nonNegativeLength,
+  numberPercentage,
+} from './numeric.js';
 import { allOf, constant, type Parser, type Specified } from './specified.js';
 import type { ValueStream } from './stream.js';
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { rectsOf } from '../../test-support/index.js';
 
-const float = (side, width, height, id = '') => `<div id="${id}" style="float:${side};width:${width}px;height:${height}px"></div>`;
+const float = (side, width, height, id = '') =>
+  `<div id="${id}" style="float:${side};width:${width}px;height:${height}px"></div>`;
 
 describe('margin collapsing', () => {
   test('siblings share the largest positive and the smallest negative margin', async () => {
@@ -17,13 +18,18 @@ describe('margin collapsing', () => {
     expect(b[1]).toBe(50);
   });
 
-  test.each(['overflow:hidden', 'display:flow-root', 'contain:paint', 'align-content:start'])('%s holds them in', async (css) => {
-    const { a } = await rectsOf(`<div id=a style="${css}"><div style="height:10px;margin:20px 0"></div></div>`);
-    expect(a).toEqual([0, 0, 800, 50]);
-  });
+  test.each(['overflow:hidden', 'display:flow-root', 'contain:paint', 'align-content:start'])(
+    '%s holds them in',
+    async (css) => {
+      const { a } = await rectsOf(`<div id=a style="${css}"><div style="height:10px;margin:20px 0"></div></div>`);
+      expect(a).toEqual([0, 0, 800, 50]);
+    },
+  );
 
   test('a height keeps the last margin inside', async () => {
-    const { b } = await rectsOf(`<div style="height:10px"><div style="height:10px;margin-bottom:50px"></div></div><div id=b></div>`);
+    const { b } = await rectsOf(
+      `<div style="height:10px"><div style="height:10px;margin-bottom:50px"></div></div><div id=b></div>`,
+    );
     expect(b[1]).toBe(10);
   });
 
@@ -41,12 +47,16 @@ describe('floats', () => {
   });
 
   test('move down with a margin that collapses past them', async () => {
-    const { a } = await rectsOf(`<div>${float('left', 10, 10, 'a')}<div style="height:5px;margin-top:40px"></div></div>`);
+    const { a } = await rectsOf(
+      `<div>${float('left', 10, 10, 'a')}<div style="height:5px;margin-top:40px"></div></div>`,
+    );
     expect(a[1]).toBe(40);
   });
 
   test('stay up when the box with that margin clears them', async () => {
-    const { a, b } = await rectsOf(`<div>${float('left', 10, 10, 'a')}<div id=b style="clear:left;height:5px;margin-top:40px"></div></div>`);
+    const { a, b } = await rectsOf(
+      `<div>${float('left', 10, 10, 'a')}<div id=b style="clear:left;height:5px;margin-top:40px"></div></div>`,
+    );
     expect([a[1], b[1]]).toEqual([0, 10]);
   });
 
@@ -56,14 +66,17 @@ describe('floats', () => {
   });
 
   test('an independent box narrows beside a float, or drops below it', async () => {
-    const { a, b } = await rectsOf(`${float('left', 300, 50)}<div id=a style="overflow:hidden;height:10px;margin-left:100px"></div>
+    const { a, b } =
+      await rectsOf(`${float('left', 300, 50)}<div id=a style="overflow:hidden;height:10px;margin-left:100px"></div>
       <div id=b style="overflow:hidden;height:10px;width:600px"></div>`);
     expect(a).toEqual([300, 0, 500, 10]);
     expect(b).toEqual([0, 50, 600, 10]);
   });
 
   test('count side by side towards the max-content size', async () => {
-    const { a } = await rectsOf(`<div id=a style="width:max-content">${float('left', 30, 5)}${float('right', 40, 5)}</div>`);
+    const { a } = await rectsOf(
+      `<div id=a style="width:max-content">${float('left', 30, 5)}${float('right', 40, 5)}</div>`,
+    );
     expect(a[2]).toBe(70);
   });
 });
@@ -81,12 +94,16 @@ describe('alignment', () => {
   });
 
   test('align-content moves the content', async () => {
-    const { a } = await rectsOf(`<div style="height:100px;align-content:center"><div id=a style="height:20px"></div></div>`);
+    const { a } = await rectsOf(
+      `<div style="height:100px;align-content:center"><div id=a style="height:20px"></div></div>`,
+    );
     expect(a[1]).toBe(40);
   });
 
   test('blocks stack from the right in vertical-rl', async () => {
-    const { a, b } = await rectsOf(`<div id=a style="writing-mode:vertical-rl;height:50px"><div id=b style="width:20px"></div><div style="width:30px"></div></div>`);
+    const { a, b } = await rectsOf(
+      `<div id=a style="writing-mode:vertical-rl;height:50px"><div id=b style="width:20px"></div><div style="width:30px"></div></div>`,
+    );
     expect(a).toEqual([0, 0, 50, 50]);
     expect(b).toEqual([30, 0, 20, 50]);
   });

@@ -26,17 +26,22 @@ test('a transform contains fixed boxes', async () => {
 });
 
 test('an inline box is a containing block', async () => {
-  const { a, b } = await rectsOf('<p>one <span id=a style="position:relative">two<i id=b style="position:absolute;inset:0"></i></span>');
+  const { a, b } = await rectsOf(
+    '<p>one <span id=a style="position:relative">two<i id=b style="position:absolute;inset:0"></i></span>',
+  );
   expect(b).toEqual(a);
 });
 
 test('relative offsets move a box and not its neighbours', async () => {
-  const { a, b } = await rectsOf('<div id=a style="position:relative;right:10%;top:5px;bottom:9px;height:10px"></div><div id=b></div>');
+  const { a, b } = await rectsOf(
+    '<div id=a style="position:relative;right:10%;top:5px;bottom:9px;height:10px"></div><div id=b></div>',
+  );
   expect([a[0], a[1], b[1]]).toEqual([-80, 5, 10]);
 });
 
 test('a sticky box keeps in view, but within its containing block', async () => {
-  const sticky = (id) => `<div style="height:900px"><div style="height:700px"></div><div id=${id} style="position:sticky;bottom:0;height:50px"></div></div>`;
+  const sticky = (id) =>
+    `<div style="height:900px"><div style="height:700px"></div><div id=${id} style="position:sticky;bottom:0;height:50px"></div></div>`;
   const { a, b } = await rectsOf(sticky('a') + sticky('b'));
   expect([a[1], b[1]]).toEqual([550, 900]);
 });

@@ -23,29 +23,39 @@ describe('columns', () => {
   });
 
   test('a spanning cell widens its columns in proportion', async () => {
-    const { a, b } = await rects(`<table><tr><td colspan=2>${filler(120)}<tr><td id=a>${filler(10)}<td id=b>${filler(20)}</table>`);
+    const { a, b } = await rects(
+      `<table><tr><td colspan=2>${filler(120)}<tr><td id=a>${filler(10)}<td id=b>${filler(20)}</table>`,
+    );
     expect([a[2], b[2]]).toEqual([40, 80]);
   });
 
   test('fixed layout heeds only the columns and the first row', async () => {
-    const { a, b } = await rects(`<table style="table-layout:fixed;width:300px"><col width=100><tr><td id=a><td id=b><td><tr><td>${filler(500)}</table>`);
+    const { a, b } = await rects(
+      `<table style="table-layout:fixed;width:300px"><col width=100><tr><td id=a><td id=b><td><tr><td>${filler(500)}</table>`,
+    );
     expect([a[2], b[2]]).toEqual([100, 100]);
   });
 
   test('a collapsed column gives up its room', async () => {
-    const { a } = await rects(`<table id=a><col style="visibility:collapse"><td>${filler(30)}<td>${filler(20)}</table>`);
+    const { a } = await rects(
+      `<table id=a><col style="visibility:collapse"><td>${filler(30)}<td>${filler(20)}</table>`,
+    );
     expect(a[2]).toBe(20);
   });
 });
 
 describe('rows', () => {
   test('a spanning cell grows its rows in proportion', async () => {
-    const { a, b } = await rects(`<table><tr id=a><td rowspan=2>${filler(5, 90)}<td>${filler(5, 10)}<tr id=b><td>${filler(5, 20)}</table>`);
+    const { a, b } = await rects(
+      `<table><tr id=a><td rowspan=2>${filler(5, 90)}<td>${filler(5, 10)}<tr id=b><td>${filler(5, 20)}</table>`,
+    );
     expect([a[3], b[3]]).toEqual([30, 60]);
   });
 
   test('the body takes the extra height, and header and footer go to the ends', async () => {
-    const { a, b } = await rects(`<table height=100><tfoot id=b><td><i></i><tbody id=a><td><i></i><thead><td><i></i></table>`);
+    const { a, b } = await rects(
+      `<table height=100><tfoot id=b><td><i></i><tbody id=a><td><i></i><thead><td><i></i></table>`,
+    );
     expect([a[1], a[3], b[1]]).toEqual([10, 80, 90]);
   });
 
@@ -61,13 +71,17 @@ describe('rows', () => {
 });
 
 test('spacing surrounds the cells, and a caption lies outside the border', async () => {
-  const { a, b } = await rects(`<table id=a style="border:1px solid;border-spacing:4px 2px"><caption><i></i></caption><td id=b>${filler(20)}</table>`);
+  const { a, b } = await rects(
+    `<table id=a style="border:1px solid;border-spacing:4px 2px"><caption><i></i></caption><td id=b>${filler(20)}</table>`,
+  );
   expect(a).toEqual([0, 0, 30, 26]);
   expect(b).toEqual([5, 13, 20, 10]);
 });
 
 test('the wider of two collapsed borders wins, and each side takes half', async () => {
-  const { a, b } = await rects(`<table style="border-collapse:collapse"><td id=a style="border:2px solid">${filler(10)}<td id=b style="border-left:8px solid">${filler(10)}</table>`);
+  const { a, b } = await rects(
+    `<table style="border-collapse:collapse"><td id=a style="border:2px solid">${filler(10)}<td id=b style="border-left:8px solid">${filler(10)}</table>`,
+  );
   expect([a[0], a[2], b[2]]).toEqual([1, 15, 14]);
 });
 

@@ -74,10 +74,10 @@ export function composeLayers(root: Layer): readonly DisplayItem[] {
   const outsideIn: [Layer, Layer | null][] = [[root, null]];
   for (const [layer] of outsideIn)
     for (const child of layer.children) {
- if (child.pieces.length === 0) continue;
- child.effectDepth = layer.effectDepth + (hasEffects(child) ? 1 : 0);
- outsideIn.push([child, layer]);
-}
+      if (child.pieces.length === 0) continue;
+      child.effectDepth = layer.effectDepth + (hasEffects(child) ? 1 : 0);
+      outsideIn.push([child, layer]);
+    }
   for (const [layer, parent] of outsideIn.reverse()) {
     layer.box.page.job.deadline.tick();
     compose(layer, parent);

@@ -84,14 +84,14 @@ export class Layer {
   visible: Rect = NOWHERE;
 
   /** How many layers with effects it lies in, itself included. */
- effectDepth: number = 0;
- /** Once it is composed: all that it paints, and the clips that must still go around that. */
+  effectDepth: number = 0;
+  /** Once it is composed: all that it paints, and the clips that must still go around that. */
   items: readonly DisplayItem[] = [];
   outerClips: ClipChain | null = null;
   /** Once it is composed, if it lies in a 3D context: its planes, in the space around it. */
   planes: readonly Plane[] = [];
 
- constructor(readonly box: Box) {
+  constructor(readonly box: Box) {
     const { zIndex } = box.style;
     this.zIndex = zIndex !== 'auto' && takesZIndex(box) ? zIndex : 0;
   }

@@ -9,7 +9,9 @@ import {
   hasPerspective,
   invertProjection,
   planeProjection,
-  projectRect, showsBackFace, type Matrix4,
+  projectRect,
+  showsBackFace,
+  type Matrix4,
 } from '../matrix4.js';
 import { cornersOf, enclosingRect } from '../rects.js';
 
@@ -18,7 +20,7 @@ export interface Plane {
   readonly items: readonly DisplayItem[];
   /** The border box, in the plane's own space. */
   readonly rect: Rect;
- readonly hidesBack: boolean;
+  readonly hidesBack: boolean;
 }
 
 /** Beyond this many planes, only their centres are compared: cutting each by all others takes quadratic time. */
@@ -62,7 +64,9 @@ function partInFront(plane: Plane, other: Plane): Point[] {
  * with a hole, and that part of it goes under the earlier one.
  */
 export function addPlanes(list: DisplayListBuilder, unsorted: readonly Plane[]): void {
-  const planes = unsorted.filter(({ items, hidesBack, matrix }) => items.length > 0 && !(hidesBack && showsBackFace(matrix))).sort((a, b) => depthOfCenter(a) - depthOfCenter(b));
+  const planes = unsorted
+    .filter(({ items, hidesBack, matrix }) => items.length > 0 && !(hidesBack && showsBackFace(matrix)))
+    .sort((a, b) => depthOfCenter(a) - depthOfCenter(b));
   const draw = (plane: Plane): void => addTransformed(list, plane.matrix, plane.items);
   if (planes.length === 1 || planes.length > MOST_PLANES_TO_CUT) return planes.forEach(draw);
   const cuts = planes.map((plane, index) =>

@@ -19,7 +19,8 @@ function isMonospace({ fontFamily }: ComputedStyle): boolean {
 function sizeForFamily(style: ComputedStyle, parent: ComputedStyle, quirks: boolean): number {
   const { px, keyword, isAbsolute } = style.specifiedFontSize;
   const monospace = isMonospace(style);
-  if (keyword !== null) return (monospace ? (quirks ? MONOSPACE_QUIRKS_SIZES : MONOSPACE_SIZES) : KEYWORD_SIZES)[keyword];
+  if (keyword !== null)
+    return (monospace ? (quirks ? MONOSPACE_QUIRKS_SIZES : MONOSPACE_SIZES) : KEYWORD_SIZES)[keyword];
   if (isAbsolute || monospace === isMonospace(parent)) return px;
   return monospace ? px * MONOSPACE_RATIO : px / MONOSPACE_RATIO;
 }

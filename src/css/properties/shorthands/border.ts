@@ -36,7 +36,9 @@ function readBorderImage(stream: ValueStream): FieldValues | null {
     readBorderImageGeometry,
     longhands.borderImageRepeat.parse,
   );
-  return borderImageSource || geometry || borderImageRepeat ? { borderImageSource, ...geometry, borderImageRepeat } : null;
+  return borderImageSource || geometry || borderImageRepeat
+    ? { borderImageSource, ...geometry, borderImageRepeat }
+    : null;
 }
 
 /** https://drafts.csswg.org/css-backgrounds-3/#border-image */

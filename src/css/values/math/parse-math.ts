@@ -34,7 +34,11 @@ const CONSTANTS: ReadonlyMap<string, number> = new Map(
 const STRATEGIES: readonly RoundingStrategy[] = ['nearest', 'up', 'down', 'to-zero'];
 
 /** The tree of a math function whose result has the given dimension; null for anything else. */
-export function parseMath(value: FunctionValue, dimension: Dimension | 'any', scope: MathScope): CalculationNode | null {
+export function parseMath(
+  value: FunctionValue,
+  dimension: Dimension | 'any',
+  scope: MathScope,
+): CalculationNode | null {
   const result = parseFunction(value, scope);
   return result && (dimension === 'any' || result.type === TYPES[dimension]) ? result.node : null;
 }
