@@ -1,3 +1,4 @@
+import { appended } from '../../base/appended.js';
 import { RuleReader } from '../syntax/rule-reader.js';
 import type { ParseContext } from '../values/stream.js';
 import { createDeclaration, Declaration } from './declaration.js';
@@ -31,21 +32,21 @@ export interface ErrorGuard {
 
 /** A run of declarations, with the offset of each in its source. */
 export class DeclarationBlock {
-  readonly declarations: Declaration[] = [];
-  readonly offsets: number[] = [];
+  declarations: Declaration[] = [];
+  offsets: number[] = [];
   private deferred: (() => void)[] | null = null;
   private summarized: BlockSummary | null = null;
 
   constructor(readonly guard: ErrorGuard | null = null) {}
 
   add(declaration: Declaration, offset: number): void {
-    this.declarations.push(declaration);
-    this.offsets.push(offset);
+    this.declarations = appended(this.declarations, declaration);
+    this.offsets = appended(this.offsets, offset);
   }
 
   /** Puts off work that adds declarations until the summary is asked for. */
   defer(work: () => void): void {
-    (this.deferred ??= []).push(work);
+    this.deferred = appended(this.deferred ?? [], work);
   }
 
   offsetOf(declaration: Declaration): number {

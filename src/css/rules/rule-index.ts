@@ -1,3 +1,4 @@
+import { appended } from '../../base/appended.js';
 import { ancestorKeys, attributeKeyIn, subjectKeys } from '../selectors/keys.js';
 import type { ComplexSelector } from '../selectors/selector.js';
 import type { StyleRule } from './style-sheet.js';
@@ -28,9 +29,7 @@ export class RuleIndex {
       for (const key of subjectKeys(selector)) {
         const attribute = attributeKeyIn(key);
         if (attribute !== null) this.valuedAttributes.add(attribute);
-        const bucket = this.buckets.get(key);
-        if (bucket) bucket.push(entry);
-        else this.buckets.set(key, [entry]);
+        this.buckets.set(key, appended(this.buckets.get(key) ?? [], entry));
       }
     }
   }

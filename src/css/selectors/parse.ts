@@ -1,3 +1,4 @@
+import { appended } from '../../base/appended.js';
 import type { ComponentValue, FunctionValue, IdentToken } from '../syntax/component-value.js';
 import { isDelim, isKeyword, splitAtCommas, trimWhitespace } from '../syntax/parse-values.js';
 import { parseAnPlusB } from './an-plus-b.js';
@@ -50,11 +51,11 @@ const NTH_FUNCTION: RegExp = /^nth-(last-)?(child|of-type)$/;
 /** https://drafts.csswg.org/selectors-4/#parse-selector; null if any selector of the list is invalid. */
 export function parseSelectorList(values: readonly ComponentValue[], context: SelectorContext): SelectorList | null {
   const place = { isArgument: false, isRelative: context.parent !== null, isInHas: false };
-  const selectors: ComplexSelector[] = [];
+  let selectors: ComplexSelector[] = [];
   for (const part of splitAtCommas(values)) {
     const selector = new ComplexSelectorParser(part, context, place).parse();
     if (!selector) return null;
-    selectors.push(selector);
+    selectors = appended(selectors, selector);
   }
   return selectors;
 }
@@ -76,11 +77,11 @@ class ComplexSelectorParser {
 
   parse(): ComplexSelector | null {
     const leading = this.place.isRelative ? this.combinator() : null;
-    const compounds: CompoundSelector[] = [];
+    let compounds: CompoundSelector[] = [];
     for (let combinator: Combinator | null = leading ?? ' '; ;) {
       const compound = this.compound(combinator);
       if (!compound) return null;
-      compounds.push(compound);
+      compounds = appended(compounds, compound);
       if (this.index === this.values.length) break;
       combinator = this.pseudoElement === null ? this.combinator() : null;
       if (!combinator) return null;
@@ -115,7 +116,7 @@ class ComplexSelectorParser {
     const type = readQualifiedName(this.values, start, this.context.namespaces);
     if (type) this.index = type.end;
     if (type?.name) this.weigh(TYPE_SPECIFICITY);
-    const simples: SimpleSelector[] = (this.simples = []);
+    this.simples = [];
     while (!this.isAtCompoundEnd()) if (!this.simple()) return null;
     if (this.index === start) return null;
 
@@ -129,7 +130,7 @@ class ComplexSelectorParser {
       localName: type?.name?.value ?? null,
       lowerName: type?.name?.lower ?? null,
       namespace,
-      simples,
+      simples: this.simples,
     };
   }
 
@@ -162,7 +163,7 @@ class ComplexSelectorParser {
     if (hasTwoColons || LEGACY_PSEUDO_ELEMENTS.has(name)) return this.addPseudoElement(value);
     if (this.pseudoElement !== null) {
       // A pseudo-element is in no state.
-      this.simples.push({ kind: 'never' });
+      this.simples = appended(this.simples, { kind: 'never' });
       if (!allowsPseudoClassAfter(this.pseudoElement, name === 'not' ? negatedPseudoClass(value) : name)) return false;
     }
     if (value.type === 'function') return this.functionalPseudoClass(value);
@@ -178,7 +179,7 @@ class ComplexSelectorParser {
     if (value.type === 'function' && name === 'slotted' && this.compoundList(value.values)?.length !== 1) return false;
     if (this.pseudoElement !== null) {
       if (!allowsPseudoElementAfter(this.pseudoElement, name)) return false;
-      this.simples.push({ kind: 'never' });
+      this.simples = appended(this.simples, { kind: 'never' });
     }
     this.pseudoElement = name;
     this.weigh(TYPE_SPECIFICITY);
@@ -224,12 +225,12 @@ class ComplexSelectorParser {
     isRelative: boolean = false,
   ): SelectorList | null {
     const place = { isArgument: true, isRelative, isInHas: isRelative || this.place.isInHas };
-    const selectors: ComplexSelector[] = [];
+    let selectors: ComplexSelector[] = [];
     for (const part of splitAtCommas(values)) {
       const parser = new ComplexSelectorParser(part, this.context, place);
       const selector = parser.parse();
       this.mentionsParent ||= parser.mentionsParent;
-      if (selector) selectors.push(selector);
+      if (selector) selectors = appended(selectors, selector);
       else if (!isForgiving || this.context.isUnforgiving) return null;
     }
     this.nest(selectors);
@@ -259,7 +260,7 @@ class ComplexSelectorParser {
   }
 
   private add(simple: SimpleSelector | null, specificity: number): boolean {
-    if (simple) this.simples.push(simple);
+    if (simple) this.simples = appended(this.simples, simple);
     this.weigh(specificity);
     return simple !== null;
   }
