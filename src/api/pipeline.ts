@@ -20,6 +20,7 @@ import { accessPolicyFor } from './access.js';
 import { configuredSystemFonts } from './configure.js';
 import { checkStrict } from './diagnostics.js';
 import { asPlatenError } from './errors.js';
+import { curbHeapGrowth } from './heap-growth.js';
 import { checkSource, loadDocument, loadExtraSheet } from './load-document.js';
 import { resolveOptions, type Settings } from './options.js';
 import { loadDrawings } from './svg-drawings.js';
@@ -81,6 +82,7 @@ export async function withPage<Result>(
         return result;
       } finally {
         run.loader.close();
+        curbHeapGrowth();
       }
     }, settings.signal);
   } catch (error) {
