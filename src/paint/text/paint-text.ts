@@ -7,6 +7,7 @@ import type { Shadow } from '../../css/values/computed/effects.js';
 import { type PlacedGlyphs, placeGlyphs } from '../../text/glyphs.js';
 import type { ShapedText } from '../../text/shaped-text.js';
 import type { DisplayListBuilder } from '../builder.js';
+import { limitBlur } from '../limits.js';
 import { translation } from '../matrix.js';
 import { type DecorationLine, decorationLinesOf } from './decoration-lines.js';
 import { lineBounds, paintLine } from './decoration-shapes.js';
@@ -104,14 +105,11 @@ class TextPainter {
 
 /** Chromium: the offset of a shadow turns with a vertical line. */
 function shadowCoat(shadow: Shadow, { style, parent }: TextFragment): Coat {
-  const { limits, diagnostics } = parent.page.job;
-  if (shadow.blur > limits.blurRadius)
-    diagnostics.warn('limit', `The blur of a text-shadow was reduced to limits.blurRadius (${limits.blurRadius}).`);
   return {
     x: shadow.x,
     y: shadow.y,
     color: resolveColor(shadow.color, style.color),
-    sigma: Math.min(shadow.blur, limits.blurRadius) / 2,
+    sigma: limitBlur(shadow.blur, parent.page.job) / 2,
   };
 }
 
