@@ -10,6 +10,7 @@ import { median, printTable, timed } from './statistics.js';
 
 const COLD_RUNS = 15;
 const BATCH_SIZE = 500;
+const BATCH_ROUNDS = 5;
 const COMMAND = packageFile('dist/cli.cjs');
 
 async function inScratchFolder(
@@ -51,9 +52,11 @@ export function benchBatch(pages: readonly BenchPage[]): Promise<void> {
     for (let index = 0; index < BATCH_SIZE; index++)
       writeFileSync(join(folder, `${index}.html`), variantOf(pages[index % pages.length], index));
     const batch = [process.execPath, COMMAND, '*.html', '--width', '1200', '--height', '800', '--out-dir', 'out'];
-    const one = await run('taskset', '--cpu-list', '0', ...batch);
-    const all = await run(...batch);
-    printTable(`A batch of ${BATCH_SIZE} pages: seconds`, [
+    const rounds: number[][] = [];
+    for (let count = 0; count < BATCH_ROUNDS; count++)
+      rounds.push([await run('taskset', '--cpu-list', '0', ...batch), await run(...batch)]);
+    const [one, all] = [0, 1].map((column) => median(rounds.map((times) => times[column])));
+    printTable(`A batch of ${BATCH_SIZE} pages: median seconds`, [
       ['1 core', `${availableParallelism()} cores`, 'gain'],
       [(one / 1000).toFixed(1), (all / 1000).toFixed(1), `${(one / all).toFixed(2)}×`],
     ]);
