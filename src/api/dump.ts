@@ -1,4 +1,5 @@
 import type { Box, BoxChild } from '../boxes/box.js';
+import { childElements } from '../css/selectors/element-state.js';
 import type { Element, Node } from '../dom/nodes.js';
 import type { Placed } from '../layout/fragment.js';
 import { dumpDisplayList } from '../paint/dump.js';
@@ -54,10 +55,6 @@ function describeNode(node: Node): string {
 
 function childNodes(node: Node): Node[] {
   return node.kind === 'text' ? [] : node.children.filter((child) => child.kind !== 'text' || child.data.trim() !== '');
-}
-
-function childElements(element: Element): Element[] {
-  return element.children.filter((child) => child.kind === 'element');
 }
 
 /** Lists the values that are neither initial nor the same as the parent's. */

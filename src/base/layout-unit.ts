@@ -18,10 +18,6 @@ export function toLayoutUnit(px: number): number {
   return fromSixtyFourths(Math.fround(px) * 64);
 }
 
-export function floorToLayoutUnit(px: number): number {
-  return fromSixtyFourths(Math.floor(Math.fround(px) * 64));
-}
-
 export function ceilToLayoutUnit(px: number): number {
   return fromSixtyFourths(Math.ceil(Math.fround(px) * 64));
 }

@@ -33,10 +33,6 @@ export interface WritingDirection extends LogicalSides<Side> {
 
 const OPPOSITE: Sides<Side> = { top: 'bottom', right: 'left', bottom: 'top', left: 'right' };
 
-export function oppositeSide(side: Side): Side {
-  return OPPOSITE[side];
-}
-
 function bothDirections(
   writingMode: WritingMode,
   blockStart: Side,

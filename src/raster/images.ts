@@ -3,6 +3,7 @@ import type { Image } from '@napi-rs/canvas';
 import { BoundedCache } from '../base/bounded-cache.js';
 import type { Job } from '../base/job.js';
 import type { DisplayItem, ImageItem } from '../paint/display-list.js';
+import { asBuffer } from '../resources/encoding.js';
 import type { ImageResource } from '../resources/image.js';
 import { hasDamagedChunk } from '../resources/png-chunks.js';
 import { canvasModule } from './canvas.js';
@@ -45,7 +46,7 @@ function report({ format, url, origin }: ImageResource, problem: string, job: Jo
 
 /** The decoders make what they can of a file that breaks off, and do not say so. */
 function isTruncated({ format, bytes }: ImageResource): boolean {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const file = asBuffer(bytes);
   if (format === 'png') return file.lastIndexOf('IEND') < 0;
   if (format === 'gif') return file.lastIndexOf(GIF_TRAILER) < file.length - 32;
   if (format === 'jpeg') return file.lastIndexOf(JPEG_END) < file.lastIndexOf(JPEG_SCAN);

@@ -11,10 +11,8 @@ export function setTextRenderer(renderer: TextRenderer): void {
 
 /**
  * Tells the canvas library of the choice. A canvas keeps the text gamma that it was made with, so this comes before
- * one is made or reused. True if the choice changed, and older canvases are of no more use.
+ * one is made.
  */
-export function applyTextRenderer(canvas: CanvasModule): boolean {
-  if (applied === wanted) return false;
-  canvas.setTextRenderer((applied = wanted));
-  return true;
+export function applyTextRenderer(canvas: CanvasModule): void {
+  if (applied !== wanted) canvas.setTextRenderer((applied = wanted));
 }

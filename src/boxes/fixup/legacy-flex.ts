@@ -1,7 +1,8 @@
 /** Chromium: `display: -webkit-box` is laid out as a flex container of one line. */
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { deriveStyle, INITIAL_STYLE } from '../../style/derive.js';
-import type { Alignment, AlignmentKeyword } from '../../css/values/computed/alignment.js';
+import { plainAlignment } from '../../css/values/alignment.js';
+import type { AlignmentKeyword } from '../../css/values/computed/alignment.js';
 import type { Box } from '../box.js';
 
 const KEYWORDS: Readonly<Record<ComputedStyle['webkitBoxAlign' | 'webkitBoxPack'], AlignmentKeyword>> = {
@@ -13,10 +14,6 @@ const KEYWORDS: Readonly<Record<ComputedStyle['webkitBoxAlign' | 'webkitBoxPack'
   baseline: 'baseline',
 };
 
-function alignment(keyword: AlignmentKeyword): Alignment {
-  return { keyword, overflow: 'default', legacy: false };
-}
-
 /** Restates the `-webkit-box-*` properties of a container and its items as those of flex layout. */
 export function translateLegacyFlex(container: Box, items: readonly Box[]): void {
   const { webkitBoxOrient, webkitBoxDirection, webkitBoxAlign, webkitBoxPack } = container.style;
@@ -25,8 +22,8 @@ export function translateLegacyFlex(container: Box, items: readonly Box[]): void
   container.style = deriveStyle(container.style, {
     flexDirection: webkitBoxDirection === 'reverse' ? `${axis}-reverse` : axis,
     flexWrap: 'nowrap',
-    justifyContent: alignment(KEYWORDS[webkitBoxPack]),
-    alignItems: alignment(KEYWORDS[webkitBoxAlign]),
+    justifyContent: plainAlignment(KEYWORDS[webkitBoxPack]),
+    alignItems: plainAlignment(KEYWORDS[webkitBoxAlign]),
     alignContent: INITIAL_STYLE.alignContent,
   });
   for (const item of items) {

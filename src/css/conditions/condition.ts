@@ -1,5 +1,5 @@
 import type { ComponentValue, FunctionValue, SimpleBlock } from '../syntax/component-value.js';
-import { isKeyword, withoutWhitespace } from '../syntax/parse-values.js';
+import { isKeyword, isParseError, withoutWhitespace } from '../syntax/parse-values.js';
 
 /** https://drafts.csswg.org/css-values-5/#boolean. A null test is a `<general-enclosed>`, whose truth is unknown. */
 export type Condition<Test> =
@@ -42,13 +42,7 @@ function parseOperand<Test>(value: ComponentValue | undefined, parseTest: TestPa
 export function isAnyValue(values: readonly ComponentValue[]): boolean {
   return values.every((value) => {
     if (value.type === 'function' || value.type === 'block') return isAnyValue(value.values);
-    return (
-      value.type !== 'bad-string' &&
-      value.type !== 'bad-url' &&
-      value.type !== ')' &&
-      value.type !== ']' &&
-      value.type !== '}'
-    );
+    return !isParseError(value);
   });
 }
 

@@ -1,6 +1,6 @@
 import { CSS_WIDE_KEYWORDS, type CssWideKeyword } from '../properties/longhand.js';
 import type { ComponentValue, FunctionValue } from '../syntax/component-value.js';
-import { isDelim, isKeyword, trimWhitespace, withoutWhitespace } from '../syntax/parse-values.js';
+import { isDelim, isKeyword, isParseError, trimWhitespace, withoutWhitespace } from '../syntax/parse-values.js';
 
 /** A declaration or descriptor, taken apart. */
 export interface DeclarationParts {
@@ -66,13 +66,7 @@ export function substitutionIn(values: readonly ComponentValue[], isCustom: bool
       if (!hasValidArguments(value)) return false;
     }
     if (value.type === 'function' || value.type === 'block') return value.values.every(isWellFormed);
-    return (
-      value.type !== 'bad-string' &&
-      value.type !== 'bad-url' &&
-      value.type !== ')' &&
-      value.type !== ']' &&
-      value.type !== '}'
-    );
+    return !isParseError(value);
   };
   if (!values.every(isWellFormed) || values.some(endsDeclaration)) return 'invalid';
   if (!isCustom && values.length > 1 && values.some((value) => value.type === 'block' && value.open === '{'))

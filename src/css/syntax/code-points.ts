@@ -1,7 +1,6 @@
 /** Character classes of https://drafts.csswg.org/css-syntax-3/#tokenizer-definitions. */
 
 export const NEWLINE: number = 0x0a;
-export const BANG: number = 0x21;
 export const QUOTE: number = 0x22;
 export const HASH: number = 0x23;
 export const PERCENT: number = 0x25;

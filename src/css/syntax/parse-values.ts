@@ -71,3 +71,8 @@ export function isKeyword(value: ComponentValue | undefined, keyword: string): b
 export function isDelim(value: ComponentValue | undefined, delim: string): boolean {
   return value?.type === 'delim' && value.value === delim;
 }
+
+/** A token that no value may hold: a bad string or URL, or a bracket that closes nothing. */
+export function isParseError({ type }: ComponentValue): boolean {
+  return type === 'bad-string' || type === 'bad-url' || type === ')' || type === ']' || type === '}';
+}

@@ -1,15 +1,16 @@
 /** The values of https://drafts.csswg.org/css-grid-2/. */
 import { fixed, keyword, mapped, oneOf } from './combinators.js';
-import type {
-  Flex,
-  GridLine,
-  InflexibleBreadth,
-  LineNames,
-  NamedArea,
-  TemplateAreas,
-  TrackList,
-  TrackRepeat,
-  TrackSize,
+import {
+  isFlex,
+  type Flex,
+  type GridLine,
+  type InflexibleBreadth,
+  type LineNames,
+  type NamedArea,
+  type TemplateAreas,
+  type TrackList,
+  type TrackRepeat,
+  type TrackSize,
 } from './computed/grid.js';
 import { anyInteger, flex, integer, nonNegativeLengthPercentage } from './numeric.js';
 import { allOf, constant, type Parser, type Specified } from './specified.js';
@@ -33,10 +34,6 @@ function track(min: TrackSize['min'], max: TrackSize['max'], limit: TrackSize['f
 }
 
 export const AUTO_TRACK: TrackSize = track('auto', 'auto');
-
-function isFlex(breadth: InflexibleBreadth | Flex): breadth is Flex {
-  return typeof breadth === 'object' && breadth.kind === 'flex';
-}
 
 function minmax(args: ValueStream): Specified<TrackSize> | null {
   const min = inflexibleBreadth(args);

@@ -1,10 +1,9 @@
 /** What flex items and grid items have in common. */
 import type { Box } from '../../boxes/box.js';
 import type { Alignment } from '../../css/values/computed/alignment.js';
-import type { MaxSize, PreferredSize } from '../../css/values/computed/length.js';
 import { formattingContextOf } from '../formatting-contexts.js';
 import { aspectRatioOf } from '../sizing/aspect-ratio.js';
-import { type AxisSizes, blockSizesOf, isPercentage } from '../sizing/logical-style.js';
+import { type AxisSizes, blockSizesOf, isRelativeSize } from '../sizing/logical-style.js';
 
 /** The in-flow children of a container. */
 export function itemBoxesOf(container: Box): Box[] {
@@ -25,10 +24,6 @@ export function hasAutomaticMinimum(item: Box): boolean {
   // A fieldset hands its `overflow` to the box that holds its content.
   const { overflowX } = ((item.kind === 'fieldset' && item.children.at(-1)) || item).style;
   return overflowX === 'visible' || overflowX === 'clip';
-}
-
-function isRelativeSize(size: PreferredSize | MaxSize): boolean {
-  return isPercentage(size) || size === 'stretch';
 }
 
 /** Whether one of the sizes is relative to the containing block. */

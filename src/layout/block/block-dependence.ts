@@ -1,13 +1,8 @@
 import type { Box } from '../../boxes/box.js';
-import type { MaxSize, PreferredSize } from '../../css/values/computed/length.js';
 import { perBox } from '../../boxes/per-box.js';
 import { fillsViewportInQuirksMode } from '../sizing/block-size.js';
 import { passesPercentagesThrough } from '../sizing/geometry.js';
-import { blockSizesOf, isPercentage } from '../sizing/logical-style.js';
-
-function isRelativeSize(size: PreferredSize | MaxSize): boolean {
-  return isPercentage(size) || size === 'stretch';
-}
+import { blockSizesOf, isPercentage, isRelativeSize } from '../sizing/logical-style.js';
 
 function usesContainerBlockSize(child: Box, container: Box): boolean {
   const { style } = child;

@@ -1,4 +1,4 @@
-import type { Flex, InflexibleBreadth, TrackSize } from '../../css/values/computed/grid.js';
+import { isFlex, type InflexibleBreadth, type TrackSize } from '../../css/values/computed/grid.js';
 import { resolveOrZero } from '../sizing/edges.js';
 
 type SizingFunction = 'fixed' | 'auto' | 'min-content' | 'max-content';
@@ -75,10 +75,6 @@ export class Track {
     this.baseSize = Math.max(this.baseSize, size);
     this.growthLimit = Math.max(this.growthLimit, this.baseSize);
   }
-}
-
-function isFlex(breadth: InflexibleBreadth | Flex): breadth is Flex {
-  return typeof breadth === 'object' && breadth.kind === 'flex';
 }
 
 function resolveBreadth(breadth: InflexibleBreadth, base: number | null): number | Exclude<SizingFunction, 'fixed'> {

@@ -48,6 +48,7 @@ export function geometryOf(box: Box, constraints: Constraints): BoxGeometry {
     blockSizing = blockSizingOf(box, constraints, edges, inlineSize);
   }
   const contentBlockSize = definiteContentBlockSize(constraints, edges, blockSizing);
+  // OPTIMIZATION: the shared fields are spelled out here and below, since a spread is slow and this runs for every box.
   return {
     writing: edges.writing,
     margin: edges.margin,

@@ -42,3 +42,8 @@ export function isPercentage(size: PreferredSize | MaxSize | 'content'): boolean
 export function isContentKeyword(size: PreferredSize | MaxSize): size is 'min-content' | 'max-content' | 'fit-content' {
   return size === 'min-content' || size === 'max-content' || size === 'fit-content';
 }
+
+/** Whether a size follows that of the containing block. */
+export function isRelativeSize(size: PreferredSize | MaxSize): boolean {
+  return isPercentage(size) || size === 'stretch';
+}

@@ -1,7 +1,8 @@
 /** The bytes of a font file in any format → its fonts. */
 import { BoundedCache } from '../../base/bounded-cache.js';
+import { asBuffer } from '../../resources/encoding.js';
 import { FontFile } from './font-file.js';
-import { asBuffer, readDirectories, readerOf, readTables, type Tables, tagAt } from './sfnt.js';
+import { readDirectories, readerOf, readTables, type Tables, tagAt } from './sfnt.js';
 
 const CACHE_BYTES = 48 * 2 ** 20;
 const WOFF_HEADER_SIZE = 44;

@@ -14,10 +14,6 @@ const HEADER_SIZE = 12;
 const RECORD_SIZE = 16;
 const MAX_FONTS_IN_COLLECTION = 256;
 
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
 export function tagAt(bytes: Buffer, offset: number): string {
   return bytes.toString('latin1', offset, offset + 4);
 }

@@ -51,3 +51,7 @@ export type GridLine =
   | 'auto'
   | { readonly kind: 'area'; readonly name: string }
   | { readonly kind: 'line' | 'span'; readonly count: number; readonly name: string | null };
+
+export function isFlex(breadth: InflexibleBreadth | Flex): breadth is Flex {
+  return typeof breadth === 'object' && breadth.kind === 'flex';
+}
